@@ -1,0 +1,127 @@
+//! Scope checking, derived from the binder marks of a grammar.
+
+use std::borrow::Borrow;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::tree::{Branch, Leaf, Tree};
+use crate::{Map, Mention, Name, Position, Span, Symbol};
+
+/// A way in which a program is not well formed.
+#[derive(Clone, Debug)]
+pub struct Violation {
+    /// That of the offending node.
+    pub span: Span,
+    pub message: String,
+}
+
+impl std::fmt::Display for Violation {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(&self.message)
+    }
+}
+
+/// A violation, and where it stands in the text if the program was read from one.
+type Fault = (Position, Violation);
+
+fn fault(branch: &Branch, message: String) -> Fault {
+    let message = format!("{message}, in a `{}`", branch.production.name);
+    (branch.at, Violation { span: branch.span, message })
+}
+
+#[derive(Default)]
+struct Globals {
+    defined: FxHashSet<Symbol>,
+    /// For each global used before its definition, the fault if none follows.
+    awaited: Map<Symbol, Fault>,
+}
+
+struct Scopes<'t> {
+    globals: &'t mut Globals,
+    bound: FxHashSet<Name>,
+    visible: FxHashMap<Name, &'t dyn Leaf>,
+}
+
+/// Checks that every binder is unique, and that every use is in the scope of one.
+pub(crate) fn scopes(definitions: impl Iterator<Item = impl Borrow<Tree>>) -> Result<(), Fault> {
+    let mut globals = Globals::default();
+    for definition in definitions {
+        let Tree::Branch(branch) = definition.borrow() else { continue };
+        let mut scopes = Scopes { globals: &mut globals, bound: Default::default(), visible: Default::default() };
+        scopes.branch(branch).map_err(|(at, mut violation)| {
+            let mut names = Vec::new();
+            binders(definition.borrow(), &mut names);
+            violation.message.extend(names.first().map(|name| format!(" of `{name}`")));
+            (at, violation)
+        })?;
+    }
+    globals
+        .awaited
+        .into_iter()
+        .find(|(name, _)| !globals.defined.contains(name))
+        .map_or(Ok(()), |(_, fault)| Err(fault))
+}
+
+/// Collects the binders that a field brings into scope.
+fn binders<'t>(tree: &'t Tree, found: &mut Vec<&'t dyn Leaf>) {
+    match tree {
+        Tree::Leaf(leaf) => found.push(&**leaf),
+        Tree::List(items) => items.iter().for_each(|item| binders(item, found)),
+        Tree::Branch(branch) => {
+            branch.fields().filter(|(spec, _)| spec.exported).for_each(|(_, field)| binders(field, found));
+        }
+    }
+}
+
+impl<'t> Scopes<'t> {
+    fn branch(&mut self, branch: &'t Branch) -> Result<(), Fault> {
+        for (spec, field) in branch.fields() {
+            let mut entering = Vec::new();
+            spec.scope.iter().for_each(|&binder| binders(&branch.fields[binder], &mut entering));
+            let local = |leaf: &&'t dyn Leaf| match leaf.variable() {
+                Some(Mention::Local(name)) => Some((name, *leaf)),
+                _ => None,
+            };
+            self.visible.extend(entering.iter().filter_map(local));
+            for item in field.items() {
+                match item {
+                    Tree::Branch(inner) => self.branch(inner)?,
+                    Tree::Leaf(leaf) if spec.binds || spec.exported => self.bind(&**leaf, branch)?,
+                    Tree::Leaf(leaf) => self.mention(&**leaf, branch)?,
+                    Tree::List(_) => unreachable!("lists do not nest"),
+                }
+            }
+            for (name, _) in entering.iter().filter_map(local) {
+                self.visible.remove(&name);
+            }
+        }
+        Ok(())
+    }
+
+    fn bind(&mut self, leaf: &dyn Leaf, branch: &Branch) -> Result<(), Fault> {
+        let new = match leaf.variable() {
+            Some(Mention::Local(name)) => self.bound.insert(name),
+            Some(Mention::Global(name)) => self.globals.defined.insert(name),
+            None => true,
+        };
+        if new { Ok(()) } else { Err(fault(branch, format!("`{leaf}` is bound a second time"))) }
+    }
+
+    fn mention(&mut self, leaf: &dyn Leaf, branch: &Branch) -> Result<(), Fault> {
+        match leaf.variable() {
+            Some(Mention::Local(name)) => match self.visible.get(&name) {
+                None => return Err(fault(branch, format!("`{leaf}` is not in scope"))),
+                // A variable's text shows its sort, which every use must share.
+                Some(binder) if leaf.to_string() != binder.to_string() => {
+                    return Err(fault(branch, format!("`{leaf}` is bound as `{binder}`")));
+                }
+                Some(_) => {}
+            },
+            Some(Mention::Global(name)) if !self.globals.defined.contains(&name) => {
+                self.globals.awaited.entry(name).or_insert_with(|| fault(branch, format!("`{leaf}` is not defined")));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}

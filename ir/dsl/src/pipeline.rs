@@ -1,0 +1,68 @@
+//! Passes as rows of a table.
+
+use crate::{AnyProgram, Grammar, Language, Program};
+
+/// A translation between two IRs, with a context of type `C`.
+pub trait Pass<C> {
+    type In: Language;
+    type Out: Language;
+    /// One line on what it does.
+    const PURPOSE: &'static str;
+
+    fn run(program: Program<Self::In>, cx: &C) -> Program<Self::Out>;
+}
+
+/// A named pass whose languages are known only at run time.
+pub struct Step<C> {
+    pub name: &'static str,
+    pub purpose: &'static str,
+    pub input: &'static Grammar,
+    pub output: &'static Grammar,
+    /// Whether it may be left out.
+    pub optional: bool,
+    /// The program must be of the input language.
+    pub run: fn(Box<dyn AnyProgram>, &C) -> Box<dyn AnyProgram>,
+}
+
+impl<C> Step<C> {
+    pub fn new<P: Pass<C>>(name: &'static str) -> Self {
+        Step {
+            name,
+            purpose: P::PURPOSE,
+            input: P::In::grammar(),
+            output: P::Out::grammar(),
+            optional: false,
+            run: |program, cx| {
+                let (found, wanted) = (program.grammar().name, P::In::grammar().name);
+                let program = program.downcast().unwrap_or_else(|| panic!("it reads {wanted}, but was given {found}"));
+                Box::new(P::run(program, cx))
+            },
+        }
+    }
+
+    /// A step that may be left out, which only a pass from an IR to itself can be.
+    pub fn optional<P: Pass<C, Out = <P as Pass<C>>::In>>(name: &'static str) -> Self {
+        Step { optional: true, ..Step::new::<P>(name) }
+    }
+}
+
+impl<C> Clone for Step<C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<C> Copy for Step<C> {}
+
+/// Runs `work` on a stack deep enough for recursion over very large programs. Untouched stack costs no memory.
+pub fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    let work = std::sync::Mutex::new(Some(work));
+    let run = || work.lock().ok().and_then(|mut work| work.take()).expect("the work is run once")();
+    std::thread::scope(|scope| {
+        let mut sizes = (24..=32).rev().filter_map(|bits| 1usize.checked_shl(bits));
+        match sizes.find_map(|size| std::thread::Builder::new().stack_size(size).spawn_scoped(scope, run).ok()) {
+            Some(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            None => run(),
+        }
+    })
+}
