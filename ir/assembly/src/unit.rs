@@ -1,0 +1,90 @@
+//! Functions and data objects.
+
+use nanopass::{Span, Symbol, Text};
+
+use crate::{Label, Operand, Value, Width};
+
+/// A stretch of the executable. Each holds its parts of the units in their order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Section {
+    Text,
+    ReadOnly,
+    /// Read-only too, but apart, so that what every function says about its frames adds up to one table.
+    Frames,
+    Data,
+    /// Zeros, which take no room in the file.
+    Bss,
+}
+
+impl Section {
+    /// In order of address.
+    pub const ALL: [Section; 5] = [Section::Text, Section::ReadOnly, Section::Frames, Section::Data, Section::Bss];
+
+    pub fn name(self) -> &'static str {
+        [".text", ".rodata", ".frames", ".data", ".bss"][self as usize]
+    }
+
+    pub fn is_writable(self) -> bool {
+        matches!(self, Section::Data | Section::Bss)
+    }
+}
+
+/// A named function or data object, with opcodes of type `O`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Unit<O> {
+    pub name: Symbol,
+    pub library: bool,
+    /// Where the unit starts. One that starts in [`Section::Text`] is a function.
+    pub section: Section,
+    /// The unit starts at a multiple of two to this power.
+    pub alignment: u8,
+    pub items: Vec<Item<O>>,
+    /// The operands of all instructions, end to end.
+    operands: Vec<Operand>,
+}
+
+/// One line of assembly.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Item<O> {
+    Label(Label),
+    Instruction(O, Operands),
+    /// A number, or an address of 32 or 64 bits.
+    Datum(Width, Value),
+    Bytes(Text),
+    Zeros(u32),
+    /// Pads to a multiple of two to this power: code with no-ops, data with zeros.
+    Align(u8),
+    /// The items that follow go to another section, as a function's jump tables do.
+    Section(Section),
+    /// The instructions that follow come from this source.
+    Source(Span),
+}
+
+/// Where [`Unit::operands`] finds the operands of an instruction.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Operands {
+    start: u32,
+    end: u32,
+}
+
+impl<O> Unit<O> {
+    /// An empty unit of the user's.
+    pub fn new(name: Symbol, section: Section, alignment: u8) -> Unit<O> {
+        Unit { name, library: false, section, alignment, items: Vec::new(), operands: Vec::new() }
+    }
+
+    pub fn push(&mut self, item: Item<O>) {
+        self.items.push(item);
+    }
+
+    /// Adds an instruction. Operands are in the order in which they print.
+    pub fn instruction(&mut self, opcode: O, operands: &[Operand]) {
+        let start = self.operands.len() as u32;
+        self.operands.extend_from_slice(operands);
+        self.push(Item::Instruction(opcode, Operands { start, end: self.operands.len() as u32 }));
+    }
+
+    pub fn operands(&self, operands: Operands) -> &[Operand] {
+        &self.operands[operands.start as usize..operands.end as usize]
+    }
+}
