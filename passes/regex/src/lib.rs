@@ -1,0 +1,18 @@
+//! Turns regular expressions into a minimal automaton by Brzozowski's derivatives.
+//!
+//! The compiler's own scanner is made this way at build time, so this crate depends on no other part of the compiler.
+
+mod class;
+mod dfa;
+mod minimise;
+mod notation;
+mod regex;
+
+pub use class::{Class, END_OF_FILE, Letter};
+pub use dfa::{Dfa, Preference, State, TooManyStates};
+pub use regex::{Regex, Regexes};
+
+type Set<T> = indexmap::IndexSet<T, rustc_hash::FxBuildHasher>;
+
+#[cfg(test)]
+mod tests;
