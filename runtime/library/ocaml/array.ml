@@ -99,7 +99,13 @@ let rec concat = function
       ignore (List.fold_left (fun at a -> move a 0 whole at (length a); at + length a) 0 arrays);
       whole
 
-let append a b = concat [ a; b ]
+let append a b =
+  if length a = 0 then copy b
+  else
+    let whole = blank a (length a + length b) in
+    move a 0 whole 0 (length a);
+    move b 0 whole (length a) (length b);
+    whole
 
 (* Traversal *)
 
