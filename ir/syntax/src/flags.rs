@@ -67,6 +67,11 @@ impl Label {
             Label::Named(name) | Label::Optional(name) => Some(name),
         }
     }
+
+    /// The variable that the label stands for when it is written alone.
+    pub fn variable(self) -> Symbol {
+        self.name().unwrap_or_else(|| Symbol::new("_"))
+    }
 }
 
 impl Display for Label {

@@ -2,7 +2,7 @@
 
 use nanopass::Symbol;
 
-use crate::{Ast, Syntax, Untyped};
+use crate::{Ast, Syntax, Unpunned, Untyped};
 
 macro_rules! paths {
     ($($language:ident),*) => {$(
@@ -18,4 +18,4 @@ macro_rules! paths {
     )*};
 }
 
-paths!(Syntax, Ast, Untyped);
+paths!(Syntax, Ast, Unpunned, Untyped);

@@ -70,7 +70,7 @@ pub fn analysis(mut input: Cursor) -> Result<TokenStream> {
             lifetime: ::std::marker::PhantomData<&'a ()>,
         }
 
-        #[allow(unused_parens, clippy::too_many_arguments, clippy::new_without_default)]
+        #[allow(unused_parens, non_shorthand_field_patterns, clippy::too_many_arguments, clippy::new_without_default)]
         impl<'a> #name<'a> {
             #visibility fn new(#(#parameters),*) -> Self {
                 #(#starts)*
@@ -149,7 +149,7 @@ pub fn with_both(mut input: Cursor) -> Result<TokenStream> {
             emitted: Vec<::nanopass::Definition<#new>>,
         }
 
-        #[allow(unused_parens, clippy::too_many_arguments)]
+        #[allow(unused_parens, non_shorthand_field_patterns, clippy::too_many_arguments)]
         impl<'i, 'a> #rules<'i, 'a> {
             #[allow(unused_variables)]
             fn start(#program: #definitions, #cx: &'i #context, #arena: &'a ::nanopass::Arena) -> Self {

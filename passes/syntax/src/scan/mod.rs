@@ -1,0 +1,93 @@
+//! Splits each file into tokens.
+//!
+//! ```text
+//! let x = 1 (* one *)   =>   let (lower x) = 1 (end-of-file)
+//! ```
+//!
+//! `tokens.lex` says what a token is. After an error an `(invalid)` token takes its place, and scanning goes on.
+
+mod automaton;
+mod cursor;
+mod quoted;
+mod stray;
+
+use minicaml_base::Context;
+use minicaml_syntax::Tokens::{Token, TokenForm};
+use minicaml_syntax::{Keyword, Literal, Source, Tokens};
+use nanopass::{Arena, Span, Symbol, pass};
+
+use automaton::Code;
+use cursor::Cursor;
+
+pass! {
+    /// Bytes become tokens.
+    pub Scan: Source -> Tokens with Context {
+        File {
+            (source path kind text) => (tokens path kind {scan(self.cx, self.arena, path, text.bytes())}...),
+        }
+    }
+}
+
+/// The tokens of one file.
+pub(crate) fn scan<'a>(cx: &Context, arena: &'a Arena, path: Symbol, text: &[u8]) -> Vec<Token<'a>> {
+    let mut scanner = Scanner { cx, cursor: Cursor::new(path, text), first_long_string: None };
+    scanner.skip_preamble();
+    let mut tokens = Vec::with_capacity(text.len() / 4);
+    let mut end = Cursor::new(path, text).take(0).1;
+    while let Some((rule, text, span)) = scanner.cursor.next() {
+        if let Some(token) = scanner.token(rule, text, span) {
+            tokens.push(arena.node(scanner.cursor.since(span), token));
+            end = scanner.cursor.take(0).1;
+        }
+    }
+    // What is missing at the end of a file is missing after its last token, not on some blank line below.
+    tokens.push(arena.node(end, TokenForm::EndOfFile));
+    tokens
+}
+
+struct Scanner<'s> {
+    cx: &'s Context,
+    cursor: Cursor<'s>,
+    /// The opening quote of the first string with a line break in it: the likely culprit if quotes do not pair up.
+    first_long_string: Option<Span>,
+}
+
+impl Scanner<'_> {
+    /// A byte-order mark, then a `#!` line or a line directive.
+    fn skip_preamble(&mut self) {
+        if self.cursor.rest().starts_with("\u{FEFF}".as_bytes()) {
+            self.cursor.take(3);
+        }
+        if let line @ ([b'#', b'!', ..] | [b'#', b' ', b'0'..=b'9', ..]) = self.cursor.rest() {
+            self.cursor.take(line.iter().take_while(|&&byte| byte != b'\n').count());
+        }
+    }
+
+    /// The token that a match is or begins, unless it is a blank or a comment.
+    fn token(&mut self, rule: Code, text: &[u8], span: Span) -> Option<TokenForm> {
+        let word = || str::from_utf8(text).expect("names, numbers and operators are ASCII");
+        let name = || Symbol::new(word());
+        let label = || Symbol::new(&word()[1..text.len() - 1]);
+        let keyword = || Keyword::from_spelling(word()).map(TokenForm::Keyword);
+        let literal = |literal: Option<Literal>| literal.map_or(TokenForm::Invalid, TokenForm::Literal);
+        Some(match rule {
+            Code::Blank => return None,
+            Code::OpenComment => return self.comment(span).is_none().then_some(TokenForm::Invalid),
+            Code::OpenString => literal(self.string(span)),
+            Code::OpenQuoted => literal(self.quoted_string(text, span)),
+            Code::Character => literal(self.character(text, span)),
+            Code::Number => literal(Literal::number(word())),
+            Code::Punctuation => return keyword(),
+            Code::Lower => keyword().unwrap_or_else(|| TokenForm::Lower(name())),
+            Code::Infix | Code::InfixWord => keyword().unwrap_or_else(|| TokenForm::Infix(name())),
+            Code::Upper => TokenForm::Upper(name()),
+            Code::Label => TokenForm::Label(label()),
+            Code::Optional => TokenForm::OptionalLabel(label()),
+            Code::Prefix => TokenForm::Prefix(name()),
+            Code::DotOperator => TokenForm::DotOperator(name()),
+            Code::LetOperator => TokenForm::LetOperator(name()),
+            Code::AndOperator => TokenForm::AndOperator(name()),
+            _ => return self.stray(rule, text, span),
+        })
+    }
+}
