@@ -1,0 +1,7 @@
+//! The IRs from instruction selection to the last before assembly, and the descriptions of the targets.
+
+mod machine;
+pub mod target;
+
+pub use machine::*;
+pub use target::{Class, Description, Instruction, Meaning, Opcode, Register};
