@@ -1,5 +1,6 @@
-//! From bytes to syntax: `scan` and `parse` for every language.
+//! From bytes to syntax: `scan` and `parse` for every language, then OCaml's passes up to inference.
 
+pub mod ocaml;
 mod parse;
 mod scan;
 

@@ -1,0 +1,69 @@
+//! Adds the part of the standard library that the program can reach.
+//!
+//! ```text
+//! let n = List.length l   =>   let n = List.length l;   list.ml: let length = ...;   list.mli: val length : ...
+//! ```
+//!
+//! Only modules that reached code names are even read, so compile time does not grow with the library.
+
+mod definitions;
+mod mentions;
+mod reach;
+mod roots;
+mod start;
+
+use minicaml_base::Context;
+use minicaml_syntax::Syntax;
+use nanopass::{Set, pass};
+
+use definitions::Phrase;
+use mentions::Want;
+use reach::Unit;
+
+pass! {
+    /// The library modules that the program reaches join it, without the definitions that it does not.
+    pub LoadLibrary: Syntax -> Syntax with Context {
+        static units: Vec<Unit<'a>> = start::reached(program, cx, arena);
+
+        File { own => own }
+        finish {
+            for unit in std::mem::take(&mut self.units) {
+                for file in unit.files {
+                    let pruned = self.pruned(file, &unit.wanted);
+                    self.emit_library(pruned);
+                }
+            }
+        }
+
+        File as pruned(wanted: &Set<Want>) -> File {
+            (implementation name items...) => (implementation name {self.items(items, wanted)}...),
+            (interface name members...) => (interface name {self.members(members, wanted)}...),
+        }
+        Module(wanted: &Set<Want>) {
+            (struct items...) => (struct {self.items(items, wanted)}...),
+        }
+        ModuleType(wanted: &Set<Want>) {
+            (sig members...) => (sig {self.members(members, wanted)}...),
+        }
+        Item(wanted: &Set<Want>) {
+            whole @ (values _ _...) | whole @ (eval _) => whole,
+        }
+        Specification(wanted: &Set<Want>) {}
+        Declaration(wanted: &Set<Want>) {}
+        FunctorParameter(wanted: &Set<Want>) {}
+        Refinement(wanted: &Set<Want>) {}
+
+        fn items(&mut self, items: &[Syntax::Item<'a>], wanted: &Set<Want>) -> Vec<Syntax::Item<'a>> {
+            items.iter().filter(|item| stays(Phrase::Item(item), wanted)).map(|item| self.item(item, wanted)).collect()
+        }
+
+        fn members(&mut self, all: &[Syntax::Specification<'a>], wanted: &Set<Want>) -> Vec<Syntax::Specification<'a>> {
+            let kept = all.iter().filter(|member| stays(Phrase::Specification(member), wanted));
+            kept.map(|member| self.specification(member, wanted)).collect()
+        }
+    }
+}
+
+fn stays(phrase: Phrase, wanted: &Set<Want>) -> bool {
+    phrase.names().is_none_or(|names| names.into_iter().any(|name| wanted.contains(&Want::from(name))))
+}

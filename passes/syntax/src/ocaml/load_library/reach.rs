@@ -1,0 +1,160 @@
+//! Follows mentions from the program into the library, parsing each module when it is first named.
+//!
+//! Scopes are ignored, which can only keep too much: a name that is wanted in a module keeps every definition of it
+//! there, at any depth, and is also wanted in each module that this one exposes.
+
+use minicaml_base::{Context, nearest};
+use minicaml_syntax::FileKind;
+use minicaml_syntax::Syntax::File;
+use nanopass::{Arena, Map, Set, Symbol};
+
+use super::definitions::Phrase;
+use super::mentions::{Mention, Mentions, Mode, Want};
+use crate::parse::{module_name, parse};
+use crate::scan::scan;
+
+/// An index of [`Reach::units`].
+type UnitId = usize;
+
+/// All the program's own files count as one unit.
+pub const PROGRAM: UnitId = 0;
+
+/// A module of the library, or the program.
+#[derive(Default)]
+pub struct Unit<'a> {
+    pub files: Vec<File<'a>>,
+    pub wanted: Set<Want>,
+    definitions: Map<Symbol, Vec<(Phrase<'a>, Mode)>>,
+    /// The members of its signatures, which its clients' modules may have to supply.
+    required: Set<Symbol>,
+    exposed: Set<UnitId>,
+    clients: Vec<UnitId>,
+}
+
+pub struct Reach<'c, 'a> {
+    cx: &'c Context,
+    arena: &'a Arena,
+    /// The paths and bytes of each module's files.
+    sources: Map<Symbol, Vec<(&'static str, &'static [u8])>>,
+    pub units: Map<Option<Symbol>, Unit<'a>>,
+}
+
+impl<'c, 'a> Reach<'c, 'a> {
+    pub fn new(cx: &'c Context, arena: &'a Arena) -> Self {
+        let mut sources = Map::<_, Vec<_>>::default();
+        for &(path, text) in cx.library.iter().filter(|(path, _)| path.starts_with("ocaml/")) {
+            sources.entry(module_name(path)).or_default().push((path, text));
+        }
+        let mut reach = Reach { cx, arena, sources, units: Map::from_iter([(None, Unit::default())]) };
+        reach.follow(PROGRAM, Mention::Exposed("Stdlib".into()));
+        reach
+    }
+
+    /// The library's module of this name, if it has one.
+    pub fn load(&mut self, name: Symbol) -> Option<UnitId> {
+        let Some(sources) = self.sources.swap_remove(&name) else { return self.units.get_index_of(&Some(name)) };
+        let mut mentions = Mentions::new(Mode::default());
+        let read = |(path, text): (&str, &[u8])| {
+            let kind = if path.ends_with(".mli") { FileKind::Interface } else { FileKind::Implementation };
+            let (path, scratch) = (Symbol::new(path), Arena::default());
+            parse(self.cx, self.arena, path, kind, &scan(self.cx, &scratch, path, text))
+        };
+        let files: Vec<_> = sources.into_iter().map(read).collect();
+        mentions.file_list(&files);
+        let unit = self.units.insert_full(Some(name), Unit { files, ..Unit::default() }).0;
+        // The `Rt_` modules lie below `Stdlib`.
+        if !name.as_str().starts_with("Rt_") {
+            self.follow(unit, Mention::Exposed("Stdlib".into()));
+        }
+        mentions.found.into_iter().for_each(|mention| self.follow(unit, mention));
+        Some(unit)
+    }
+
+    pub fn follow(&mut self, unit: UnitId, mention: Mention<'a>) {
+        match mention {
+            Mention::Module(name) => _ = self.load(name),
+            Mention::Exposed(name) => self.load(name).into_iter().for_each(|other| self.expose(unit, other)),
+            Mention::Described(name) => {
+                let Some(other) = self.load(name) else { return };
+                self.defined_in(other).into_iter().for_each(|name| self.require(other, name));
+            }
+            Mention::Name(head, want) => {
+                // The head may also be a module of this unit's own.
+                let other = head.and_then(|head| self.load(head));
+                other.into_iter().chain([unit]).for_each(|unit| self.want(unit, want));
+            }
+            Mention::Required(name) => self.require(unit, name),
+            Mention::Dormant(name, phrase, mode) => {
+                self.units[unit].definitions.entry(name).or_default().push((phrase, mode));
+                for whole in [false, true] {
+                    if self.units[unit].wanted.contains(&Want { name, whole }) {
+                        self.wake(unit, phrase, Mode { whole, ..mode });
+                    }
+                }
+            }
+        }
+    }
+
+    pub fn want(&mut self, unit: UnitId, want: Want) {
+        if want.whole {
+            self.want(unit, want.name.into());
+        }
+        if !self.units[unit].wanted.insert(want) {
+            return;
+        }
+        for (phrase, mode) in self.units[unit].definitions.get(&want.name).cloned().unwrap_or_default() {
+            self.wake(unit, phrase, Mode { whole: want.whole, ..mode });
+        }
+        for index in 0..self.units[unit].exposed.len() {
+            self.want(self.units[unit].exposed[index], want);
+        }
+    }
+
+    fn wake(&mut self, unit: UnitId, phrase: Phrase<'a>, mode: Mode) {
+        let mut mentions = Mentions::new(mode);
+        mentions.look_into(phrase);
+        mentions.found.into_iter().for_each(|mention| self.follow(unit, mention));
+    }
+
+    fn require(&mut self, unit: UnitId, name: Symbol) {
+        if self.units[unit].required.insert(name) {
+            self.want(unit, name.into());
+            self.units[unit].clients.clone().into_iter().for_each(|client| self.require(client, name));
+        }
+    }
+
+    fn expose(&mut self, unit: UnitId, other: UnitId) {
+        if self.units[unit].exposed.insert(other) {
+            self.units[other].clients.push(unit);
+            self.units[unit].wanted.clone().into_iter().for_each(|want| self.want(other, want));
+            self.units[other].required.clone().into_iter().for_each(|name| self.require(unit, name));
+        }
+    }
+
+    /// The names that a unit defines.
+    pub fn own_names(&self, unit: UnitId) -> Vec<Symbol> {
+        self.units[unit].definitions.keys().copied().collect()
+    }
+
+    /// The names that a unit defines, or that those it exposes do.
+    fn defined_in(&self, unit: UnitId) -> Set<Symbol> {
+        let (mut units, mut names) = (Set::from_iter([unit]), Set::default());
+        let stdlib = self.units.get_index_of(&Some("Stdlib".into()));
+        for index in 0.. {
+            let Some(&next) = units.get_index(index) else { break };
+            names.extend(self.units[next].definitions.keys());
+            units.extend(self.units[next].exposed.iter().filter(|&&other| unit == PROGRAM || Some(other) != stdlib));
+        }
+        names
+    }
+
+    /// Keeps what each name that is not defined may be a slip for, so that inference can suggest it.
+    pub fn want_corrections(&mut self, unit: UnitId, names: impl Iterator<Item = Symbol>) {
+        let defined = self.defined_in(unit);
+        for wrong in names.filter(|name| !defined.contains(name)) {
+            if let Some(right) = nearest(wrong.as_str(), defined.iter().map(|name| name.as_str())) {
+                self.want(unit, Symbol::new(right).into());
+            }
+        }
+    }
+}
