@@ -2,7 +2,7 @@
 
 /// A system call, whatever its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Call {
+pub enum Call {
     Access,
     Chdir,
     ClockGettime,
@@ -58,7 +58,8 @@ pub struct Abi {
     pub(crate) call: fn(u64) -> Option<Call>,
     pub(crate) status: StatusLayout,
     pub(crate) o_directory: u64,
-    pub(crate) tcgets: u64,
+    /// The `ioctl` that succeeds only on a terminal.
+    pub tcgets: u64,
     pub(crate) termios_length: usize,
 }
 

@@ -13,7 +13,7 @@ mod memory;
 mod process;
 mod signals;
 
-pub use abi::Abi;
+pub use abi::{Abi, Call};
 pub use environment::{Environment, Stream};
 pub use memory::{Fault, Memory, PAGE, Protection};
 pub use process::{Ending, Process};

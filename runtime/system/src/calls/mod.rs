@@ -16,7 +16,11 @@ use crate::{Ending, Process, Signal, host};
 impl Process<'_> {
     /// Makes a system call. It gives a result, or an error's number negated, or ends the process.
     pub fn system_call(&mut self, number: u64, arguments: [u64; 6]) -> std::result::Result<i64, Ending> {
-        let Some(call) = (self.abi.call)(number) else { return Ok(-i64::from(Errno::NOSYS.0)) };
+        (self.abi.call)(number).map_or(Ok(-i64::from(Errno::NOSYS.0)), |call| self.call(call, arguments))
+    }
+
+    /// The same, by name.
+    pub fn call(&mut self, call: Call, arguments: [u64; 6]) -> std::result::Result<i64, Ending> {
         match self.perform(call, arguments.map(|argument| self.abi.unsigned(argument))) {
             Ok(status) if call == Call::Exit => Err(Ending::Exited(status as u8)),
             Ok(result) => Ok(result as i64),

@@ -20,8 +20,7 @@ fn start(abi: &'static Abi, directory: &Path) -> Process<'static> {
 }
 
 fn try_call(process: &mut Process, call: Call, arguments: &[u64]) -> Result<i64, Ending> {
-    let number = (0..).find(|number| (process.abi.call)(*number) == Some(call)).unwrap();
-    process.system_call(number, std::array::from_fn(|i| arguments.get(i).copied().unwrap_or(0)))
+    process.call(call, std::array::from_fn(|i| arguments.get(i).copied().unwrap_or(0)))
 }
 
 fn call(process: &mut Process, call: Call, arguments: &[u64]) -> i64 {
