@@ -15,3 +15,7 @@ val collect : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> (piece list -> 'f) -> 'a
 
 (** [discard format finish] takes the same arguments, converts none, and returns [finish ()]. *)
 val discard : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> (unit -> 'f) -> 'a
+
+(** [convert_one text size n] prints the boxed integer [n], whose size letter is [size], by the
+    conversion that [text] is. *)
+val convert_one : string -> char -> 'a -> string

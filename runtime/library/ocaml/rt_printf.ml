@@ -1,0 +1,69 @@
+open Rt_prim
+
+type piece = Literal of string | Data of string | Call of (obj -> obj) | Flush
+
+let convert { Rt_spec.letter; flags; size; _ } width precision (v : obj) =
+  let using (conversion : _ Rt_convert.t) = conversion letter flags width precision (magic v) in
+  match (size, letter) with
+  | 'l', _ -> using Rt_convert.int32
+  | 'L', _ -> using Rt_convert.int64
+  | 'n', _ -> using Rt_convert.nativeint
+  | _, ('d' | 'i') -> using Rt_convert.int
+  | _, 's' -> using Rt_convert.string
+  | _, 'S' -> using Rt_convert.caml_string
+  | _, 'c' -> using Rt_convert.char
+  | _, 'C' -> using Rt_convert.caml_char
+  | _, ('b' | 'B') -> using Rt_convert.bool
+  | _, 'f' -> using Rt_convert.fixed
+  | _, ('e' | 'E') -> using Rt_convert.exponent
+  | _, ('g' | 'G') -> using Rt_convert.general
+  | _, ('h' | 'H') -> using Rt_convert.hex_float
+  | _, 'F' -> using Rt_convert.caml_float
+  | _ -> using Rt_convert.unsigned
+
+let rec next_percent format i =
+  if i < length format && char_at format i <> '%' then next_percent format (i + 1) else i
+
+(* Returns a function whenever the format needs an argument, and [finish pieces] at its end. The
+   pieces so far are an immutable list, last first, so a partial application can be used again. *)
+let rec scan convert format i pieces (finish : piece list -> obj) : obj =
+  let percent = next_percent format i in
+  let pieces = if percent > i then Literal (Rt_string.sub format i (percent - i)) :: pieces else pieces in
+  if percent = length format then finish pieces
+  else
+    let spec = Rt_spec.parse format percent in
+    let continue piece = scan convert format spec.next (piece :: pieces) finish in
+    match spec.letter with
+    | '%' -> continue (Data "%")
+    | '@' -> continue (Data "@")
+    | '!' -> continue Flush
+    | ',' -> scan convert format spec.next pieces finish
+    | 't' -> repr (fun print -> continue (Call print))
+    | 'a' -> repr (fun print (v : obj) -> continue (Call (fun device -> print device v)))
+    | '(' ->
+      let rest pieces = scan convert format (Rt_spec.closing format spec.next + 2) pieces finish in
+      repr (fun inner -> scan convert (Rt_spec.source inner) 0 pieces rest)
+    | '{' ->
+      let stop = Rt_spec.closing format spec.next in
+      let text = Rt_spec.signature (Rt_string.sub format spec.next (stop - spec.next)) in
+      repr (fun (_ : obj) -> scan convert format (stop + 2) (Data text :: pieces) finish)
+    | _ ->
+      let value width precision = repr (fun v -> continue (Data (convert spec width precision v))) in
+      let precision width =
+        if spec.precision = Rt_spec.star then repr (fun p -> value width (if p < 0 then -p else p))
+        else value width spec.precision
+      in
+      if spec.width = Rt_spec.star then repr precision
+      else precision (if spec.width = Rt_spec.absent then 0 else spec.width)
+
+let rec reverse onto = function [] -> onto | piece :: rest -> reverse (piece :: onto) rest
+
+let collect format finish =
+  magic (scan convert (Rt_spec.source format) 0 [] (fun pieces -> repr (finish (reverse [] pieces))))
+
+let discard format finish =
+  magic (scan (fun _ _ _ _ -> "") (Rt_spec.source format) 0 [] (fun _ -> repr (finish ())))
+
+let convert_one text size n =
+  let spec = Rt_spec.parse text 0 in
+  convert { spec with size } (if spec.width < 0 then 0 else spec.width) spec.precision (repr n)

@@ -1,0 +1,94 @@
+open Rt_prim
+
+type t = {
+  flags : int;
+  skip : bool;
+  width : int;
+  precision : int;
+  size : char;
+  letter : char;
+  next : int;
+}
+
+let absent = -1
+let star = -2
+
+external source : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> string = "%identity"
+external of_source : string -> ('a, 'b, 'c, 'd, 'e, 'f) format6 = "%identity"
+
+let malformed format =
+  raise (Failure Rt_string.("invalid format \"" ^ Rt_escape.string format ^ "\": unexpected end of format"))
+
+let at format i = if i < length format then char_at format i else malformed format
+
+let flag = function '-' -> 1 | '0' -> 2 | '+' -> 4 | ' ' -> 8 | '#' -> 16 | _ -> 0
+
+let parse format percent =
+  let i = ref (percent + 1) in
+  let accept c = at format !i = c && (incr i; true) in
+  let rec flags sum = match flag (at format !i) with 0 -> sum | bit -> incr i; flags (sum lor bit) in
+  let rec digits sum =
+    match at format !i with
+    | '0' .. '9' as c -> incr i; digits ((if sum = absent then 0 else sum * 10) + code c - 48)
+    | _ -> sum
+  in
+  let number none = if accept '*' then star else digits none in
+  let skip = accept '_' in
+  let flags = flags 0 in
+  let width = number absent in
+  let precision = if accept '.' then (ignore (accept '-' || accept '+'); number 0) else absent in
+  let first = at format !i in
+  match (first, if !i + 1 < length format then char_at format (!i + 1) else ' ') with
+  | ('l' | 'L' | 'n'), (('d' | 'i' | 'u' | 'x' | 'X' | 'o') as letter) ->
+    { flags; skip; width; precision; size = first; letter; next = !i + 2 }
+  | _ -> { flags; skip; width; precision; size = ' '; letter = first; next = !i + 1 }
+
+(* The index after a conversion, and after the set of characters if it is [%\[]. *)
+let after format spec =
+  let rec set_end i = if at format i = ']' then i + 1 else set_end (i + 1) in
+  if spec.letter <> '[' then spec.next
+  else set_end (spec.next + if at format spec.next = '^' then 2 else 1)
+
+let rec closing format i =
+  if at format i <> '%' then closing format (i + 1)
+  else
+    let spec = parse format i in
+    match spec.letter with
+    | ')' | '}' -> i
+    | '(' | '{' -> closing format (closing format spec.next + 2)
+    | _ -> closing format (after format spec)
+
+let plainest spec =
+  match spec.letter with
+  | 'd' | 'i' | 'u' | 'x' | 'X' | 'o' | 'l' | 'n' | 'L' | 'N' -> (
+    match spec.size with 'l' -> "%li" | 'L' -> "%Li" | 'n' -> "%ni" | _ -> "%i")
+  | 'f' | 'F' | 'e' | 'E' | 'g' | 'G' | 'h' | 'H' -> "%f"
+  | 's' | 'S' | '[' -> "%s"
+  | 'c' | 'C' -> "%c"
+  | 'b' | 'B' -> "%B"
+  | 'a' -> "%a"
+  | 't' -> "%t"
+  | 'r' -> "%r"
+  | '(' -> "%("
+  | ')' -> "%)"
+  | '{' -> "%{"
+  | '}' -> "%}"
+  | _ -> ""
+
+let rec signature format =
+  let rec from i parts =
+    if i >= length format then Rt_string.join_reversed parts
+    else if char_at format i <> '%' then from (i + 1) parts
+    else
+      match parse format i with
+      | { skip = true; letter = ('(' | '{') as letter; next; _ } ->
+        let stop = closing format next in
+        let inner = Rt_string.sub format next (stop - next) in
+        from (stop + 2) (if letter = '(' then signature inner :: parts else parts)
+      | { skip = true; letter = 'r'; next; _ } -> from next ("%_r" :: parts)
+      | { skip = true; _ } as spec -> from (after format spec) parts
+      | spec ->
+        let starred n parts = if n = star then "%i" :: parts else parts in
+        from (after format spec) (plainest spec :: starred spec.precision (starred spec.width parts))
+  in
+  from 0 []

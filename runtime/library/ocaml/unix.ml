@@ -1,0 +1,2 @@
+let gettimeofday () = Rt_clock.seconds Rt_clock.real
+let time () = floor (gettimeofday ())
