@@ -44,8 +44,11 @@ let unsigned_to_int n =
   else if n >= 0l && n < 0x4000_0000l then Some (to_int n)
   else None
 
-let to_float n = if Rt_prim.word_size () = 64 then float (to_int n) else Int64.(to_float (of_int32 n))
-let of_float x = Int64.(to_int32 (of_float x))
+let to_float n =
+  if Rt_prim.word_size () = 64 then float (to_int n)
+  else (float (to_int (shift_right n 16)) *. 65536.) +. float (to_int n land 0xFFFF)
+
+let of_float x = if abs_float x < 0x1p31 then Int64.(to_int32 (of_float x)) else min_int
 
 (* Scaled so that its last place is the units, a significand rounds to an integer. Its leading
    bit, or a carry out of it, then adds to the exponent field. *)

@@ -2,6 +2,9 @@ type t = exn = ..
 
 open Rt_prim
 
+let exn_slot_name e : string = magic (field (Rt_exit.slot e) 0)
+let exn_slot_id e : int = magic (field (Rt_exit.slot e) 1)
+
 let argument v =
   if is_int v then string_of_int (magic v)
   else match tag v with 252 -> "\"" ^ Rt_escape.string (magic v) ^ "\"" | 253 -> string_of_float (magic v) | _ -> "_"
@@ -29,12 +32,18 @@ let use_printers e =
   in
   first !printers
 
-let to_string e = match use_printers e with Some text -> text | None -> to_string_default e
+
+(* [Fun] has no printer of its own, so that [Fun.protect] need not bring in this module. *)
+let rec to_string e =
+  match use_printers e with
+  | Some text -> text
+  | None when exn_slot_name e = "Stdlib.Fun.Finally_raised" ->
+    "Fun.Finally_raised: " ^ to_string (magic (field (repr e) 1))
+  | None -> to_string_default e
+
 let complain e = prerr_endline ("Uncaught exception: " ^ to_string e)
 let print f x = try f x with e -> complain e; raise e
 let catch f x = try f x with e -> flush stdout; complain e; exit 2
-let exn_slot_name e : string = magic (field (Rt_exit.slot e) 0)
-let exn_slot_id e : int = magic (field (Rt_exit.slot e) 1)
 
 type raw_backtrace = unit
 type raw_backtrace_entry = int

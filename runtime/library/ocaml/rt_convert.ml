@@ -53,14 +53,21 @@ let rec thousands text =
   if upper <= prefix_length text then text
   else thousands (Rt_string.sub text 0 upper) ^ "_" ^ Rt_string.sub text upper 3
 
+let grouped flags = flags land (alternate + plus + space) = alternate
+
 let signed flags text =
-  if has alternate flags && not (has (plus + space) flags) then thousands text
+  if grouped flags then thousands text
   else if char_at text 0 = '-' then text
   else positive flags text
 
 let marked letter flags digits =
   if (not (has alternate flags)) || char_at digits 0 = '0' then digits
-  else match letter with 'x' -> "0x" ^ digits | 'X' -> "0X" ^ digits | 'o' -> "0" ^ digits | _ -> thousands digits
+  else
+    match letter with
+    | 'x' -> "0x" ^ digits
+    | 'X' -> "0X" ^ digits
+    | 'o' -> "0" ^ digits
+    | _ -> if grouped flags then thousands digits else digits
 
 let int _ flags width precision n = pad_integer flags width precision (signed flags (Rt_digits.decimal n))
 
@@ -117,8 +124,14 @@ let caml_float _ flags width precision x =
      else if has alternate flags then with_sign flags x (Rt_print_float.hex precision x)
      else with_sign flags x Rt_print_float.(with_point (general (default 12 precision) x)))
 
-let string _ flags width _ s = pad flags width s
-let caml_string _ flags width _ s = pad flags width ("\"" ^ Rt_escape.string s ^ "\"")
+(* A precision never cuts a string short; it stands in for a missing width. *)
+let string _ flags width precision s = pad flags (if width = 0 then default 0 precision else width) s
+
+let caml_string letter flags width precision s =
+  string letter flags width precision ("\"" ^ Rt_escape.string s ^ "\"")
+
+let bool letter flags width precision b =
+  string letter flags width precision (if b then "true" else "false")
+
 let char _ _ _ _ c = Rt_string.make 1 c
 let caml_char _ _ _ _ c = "'" ^ Rt_escape.char c ^ "'"
-let bool _ flags width _ b = pad flags width (if b then "true" else "false")

@@ -49,7 +49,7 @@ let to_text n =
    natural n. If what remains is n / 2^k, that is n * 5^k with the point moved k places. *)
 let expand fraction e and_half =
   let most_digits = 60 + if e < 0 then -e else e in
-  let n = { limbs = make_block (most_digits / limb_digits) 0; count = 0 } in
+  let n = { limbs = make_block ((most_digits / limb_digits) + 1) 0; count = 0 } in
   let rest = ref fraction and taken = ref 0 in
   while !taken < 54 && (and_half || !rest > 0.) do
     let width = if 54 - !taken < twos then 54 - !taken else twos in

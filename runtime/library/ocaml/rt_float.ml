@@ -4,6 +4,7 @@ let infinity = Rt_i64.of_bits 0x7FF0_0000_0000_0000L
 let nan = Rt_i64.of_bits 0x7FF8_0000_0000_0000L
 let invalid = Rt_i64.of_bits 0xFFF8_0000_0000_0000L
 let is_finite x = x -. x = 0.
+let is_signalling (x : float) = x <> x && Rt_i64.(bits x land 0x8_0000_0000_0000L) = 0L
 let sign_bit x = Rt_i64.bits x < 0L
 let copy_sign x y = Rt_i64.(of_bits (bits (fabs x) lor (bits y land 0x8000_0000_0000_0000L)))
 let exponent x = (Rt_i64.(to_int (bits x lsr 52)) land 0x7FF) - 1023
@@ -70,9 +71,9 @@ let rec short_rem x y =
 let rec long_rem x y =
   if x < y then x
   else if x < y *. 0x1p25 then short_rem x y
-  else long_rem (short_rem x (ldexp y (exponent_of x - exponent_of y - 24))) y
-
-and exponent_of x = match frexp x with _, e -> e
+  else
+    let _, ex = frexp x and _, ey = frexp y in
+    long_rem (short_rem x (ldexp y (ex - ey - 24))) y
 
 let rem x y =
   if x <> x || y <> y then x +. y

@@ -4,6 +4,7 @@ val infinity : float (** Positive infinity. *)
 val nan : float (** A quiet NaN with a clear sign bit. *)
 val invalid : float (** The NaN of an invalid operation on x86-64, whose sign bit is set. *)
 val is_finite : float -> bool (** Neither infinite nor NaN. *)
+val is_signalling : float -> bool (** A NaN whose quiet bit is clear; no function ignores one. *)
 val sign_bit : float -> bool (** Whether the sign is negative, even for zero and NaN. *)
 val copy_sign : float -> float -> float (** The first's magnitude with the second's sign. *)
 

@@ -26,8 +26,8 @@ let mix_int h n =
 
 (* Floats that [compare] finds equal hash alike. *)
 let mix_float h (x : float) =
-  let bits = if x = 0. then 0L else if x <> x then 0x7FF0_0000_0000_0001L else Rt_i64.bits x in
-  Rt_i64.(mix (mix h (to_int32 bits)) (to_int32 (bits lsr 32)))
+  let n = if x = 0. then 0L else if x <> x then 0x7FF0_0000_0000_0001L else Rt_i64.bits x in
+  Rt_i64.(mix (mix h (to_int32 n)) (to_int32 (n lsr 32)))
 
 let little_endian s start stop =
   let word = ref 0l in

@@ -34,7 +34,7 @@ let rec scan convert format i pieces (finish : piece list -> obj) : obj =
     let spec = Rt_spec.parse format percent in
     let continue piece = scan convert format spec.next (piece :: pieces) finish in
     match spec.letter with
-    | '%' -> continue (Data "%")
+    | '%' -> continue (Literal "%")
     | '@' -> continue (Data "@")
     | '!' -> continue Flush
     | ',' -> scan convert format spec.next pieces finish

@@ -4,8 +4,8 @@ open Rt_prim
 
 (** What a format asks to have printed. *)
 type piece =
-  | Literal of string  (** Text of the format, in which [Format] looks for [@]. *)
-  | Data of string  (** The text of a conversion, [%%] and [%@] among them. *)
+  | Literal of string  (** Text of the format, or [%%], in which [Format] looks for [@]. *)
+  | Data of string  (** The text of a conversion, [%@] among them. *)
   | Call of (obj -> obj)  (** [%a] or [%t], waiting for the output device. *)
   | Flush  (** [%!]. *)
 

@@ -1,0 +1,59 @@
+open Rt_prim
+open Rt_wide
+
+(* atan (j/16) for j from 0 to 16, each as the sum of two floats. *)
+let angles : float array = [|
+  0.; 0.; 0x1.ff55bb72cfdeap-5; -0x1.c934d86d23f1dp-60;
+  0x1.fd5ba9aac2f6ep-4; -0x1.cd37686760c17p-59; 0x1.7b97b4bce5b02p-3; 0x1.347b0b4f881cap-58;
+  0x1.f5b75f92c80ddp-3; 0x1.8ab6e3cf7afbdp-57; 0x1.362773707ebccp-2; -0x1.963a544b672d8p-57;
+  0x1.6f61941e4def1p-2; -0x1.c63aae6f6e918p-56; 0x1.a64eec3cc23fdp-2; -0x1.24dec1b50b7ffp-56;
+  0x1.dac670561bb4fp-2; 0x1.a2b7f222f65e2p-56; 0x1.0657e94db30dp-1; -0x1.d5b495f6349e6p-56;
+  0x1.1e00babdefeb4p-1; -0x1.928df287a668fp-58; 0x1.345f01cce37bbp-1; 0x1.1021137c71102p-55;
+  0x1.4978fa3269ee1p-1; 0x1.2419a87f2a458p-56; 0x1.5d58987169b18p-1; 0x1.0028e4bc5e7cap-57;
+  0x1.700a7c5784634p-1; -0x1.8c34d25aadef6p-56; 0x1.819d0b7158a4dp-1; -0x1.bf76229d3b917p-56;
+  0x1.921fb54442d18p-1; 0x1.1a62633145c07p-55;
+|]
+
+let pi = { hi = 0x1.921fb54442d18p1; lo = 0x1.1a62633145c07p-53 }
+let half_pi = { hi = 0x1.921fb54442d18p0; lo = 0x1.1a62633145c07p-54 }
+
+(* For 0 <= y <= x: turning the point back by a tabulated angle leaves a slope u within 1/32,
+   for Taylor's series. *)
+let octant y x =
+  let j = Rt_float.nearest (16. *. y.hi /. x.hi) in
+  let slope = j *. 0.0625 and i = 2 * truncate j in
+  let u = div (sub y (mul_float x slope)) (add x (mul_float y slope)) in
+  let z = u.hi *. u.hi in
+  let far = 0x1.2492492492492p-3 -. (z *. (0x1.c71c71c71c71cp-4 -. (z *. 0x1.745d1745d1746p-4))) in
+  let tail = u.hi *. z *. (-0x1.5555555555555p-2 +. (z *. (0.2 -. (z *. far)))) in
+  add { hi = angles.%(i); lo = angles.%(i + 1) } { hi = u.hi; lo = u.lo +. tail }
+
+(* The angle of (x, y), or of (-x, y) if [left], for x and y at least 0. *)
+let angle y x left =
+  let steep = y.hi > x.hi in
+  let a = if steep then octant x y else octant y x in
+  (if steep then add half_pi (if left then a else neg a) else if left then sub pi a else a).hi
+
+let atan2 y x =
+  let a = fabs y and b = fabs x and left = Rt_float.sign_bit x in
+  let signed magnitude = Rt_float.copy_sign magnitude y in
+  if x <> x || y <> y then x +. y
+  else if a = 0. then signed (if left then pi.hi else 0.)
+  else if a = b then signed ((if left then 0.75 else 0.25) *. pi.hi)
+  else if a < b *. 0x1p-60 then signed (if left then pi.hi else a /. b)
+  else if b <= a *. 0x1p-60 then signed half_pi.hi
+  else
+    let scale = if a > 0x1p500 then 0x1p-600 else if a < 0x1p-500 then 0x1p600 else 1. in
+    signed (angle (of_float (a *. scale)) (of_float (b *. scale)) left)
+
+let atan x = atan2 x 1.
+
+let other_side x = Rt_root.wide_sqrt (mul (sum 1. x) (sum 1. (-.x)))
+let undefined x = if x = x then Rt_float.nan else x +. x
+
+let asin x =
+  if fabs x < 0x1p-27 then x
+  else if fabs x <= 1. then Rt_float.copy_sign (angle (of_float (fabs x)) (other_side x) false) x
+  else undefined x
+
+let acos x = if fabs x <= 1. then angle (other_side x) (of_float (fabs x)) (x < 0.) else undefined x

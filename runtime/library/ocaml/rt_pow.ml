@@ -1,0 +1,24 @@
+open Rt_prim
+
+let is_integer y = Rt_float.trunc y = y
+let is_odd y = is_integer y && not (is_integer (0.5 *. y))
+
+(* For x >= 0, and y neither zero nor NaN. *)
+let of_magnitude x y =
+  if x = 1. then 1.
+  else if x = 0. || x = Rt_float.infinity || fabs y > 0x1p70 then
+    if x > 1. = (y > 0.) then Rt_float.infinity else 0.
+  else
+    let e = Rt_wide.mul_float (Rt_log.wide x) y in
+    Rt_exp.scaled e.Rt_wide.hi e.Rt_wide.lo 0
+
+let pow x y =
+  if y = 2. then x *. x
+  else if x <> x || y <> y then
+    if (x = 1. || y = 0.) && not Rt_float.(is_signalling x || is_signalling y) then 1.
+    else x +. y
+  else if y = 0. then 1.
+  else if x < 0. && Rt_float.is_finite x && not (is_integer y) then Rt_float.invalid
+  else
+    let magnitude = of_magnitude (fabs x) y in
+    if x <= 0. && is_odd y then Rt_float.copy_sign magnitude x else magnitude
