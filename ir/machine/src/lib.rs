@@ -1,7 +1,9 @@
 //! The IRs from instruction selection to the last before assembly, and the descriptions of the targets.
 
+mod blocks;
 mod machine;
 pub mod target;
 
+pub use blocks::*;
 pub use machine::*;
 pub use target::{Class, Description, Instruction, Meaning, Opcode, Register};

@@ -104,6 +104,12 @@ fn table(target: Target) -> &'static [Instruction] {
 }
 
 impl Opcode {
+    /// The target's first instruction with this meaning, which is the one that works on registers.
+    pub fn doing(target: Target, meaning: Meaning) -> Option<Opcode> {
+        let row = table(target).iter().position(|instruction| instruction.meaning == meaning)?;
+        Some(Opcode { target, row: row as u8 })
+    }
+
     pub fn instruction(self) -> &'static Instruction {
         &table(self.target)[usize::from(self.row)]
     }
