@@ -6,13 +6,12 @@
 //!
 //! What stood in parentheses takes over their span, so that an error underlines them too.
 
-use minicaml_base::Context;
 use minicaml_syntax::{Ast, Syntax};
 use nanopass::pass;
 
 pass! {
     /// Parentheses go, and a constructor takes its argument.
-    pub ToAst: Syntax -> Ast with Context {
+    pub ToAst: Syntax -> Ast {
         File {
             (implementation name [items]...) => (unit name None (Some (struct items...))),
             (interface name [specifications]...) => (unit name (Some (sig specifications...)) None),
@@ -21,11 +20,6 @@ pass! {
             (parens [inner]) => self.arena.node(self.span, inner.form),
             (constructor [name]) => (construct name None),
             (apply (constructor [name]) (arg Positional [argument])) => (construct name (Some argument)),
-            (apply (constructor [name]) _...) => {
-                let example = format!("{} (a, b)", name.last().as_str());
-                self.cx.error(self.span, format!("a constructor is not a function; it takes one tuple, as in `{example}`"));
-                #(construct name None)
-            }
         }
         Pattern {
             (parens-pattern [inner]) => self.arena.node(self.span, inner.form),

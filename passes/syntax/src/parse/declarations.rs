@@ -33,7 +33,7 @@ impl<'a> Parser<'_, 'a> {
         } else if self.eat(K::Module) {
             let name = self.after(K::Type, |p| p.identifier("a module type's name"))?;
             DeclarationForm::ModuleType(name, self.optional(K::Equal, Self::module_type)?)
-        } else if self.at(K::Hash) {
+        } else if self.at(K::Hash) && self.column_if_first(self.next).is_some() {
             return Err(self.unsupported("the toplevel's directives"));
         } else {
             return Err(self.expected(expected));

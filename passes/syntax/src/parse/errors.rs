@@ -75,6 +75,8 @@ impl Parser<'_, '_> {
         let mut error = Diagnostic::error(self.here(), format!("expected {what}, found {}", self.found()));
         if let Some(open) = open {
             error = error.related(open, "to go with this");
+        } else if let ([.., last, _], T::EndOfFile) = (self.tokens, self.peek()) {
+            error = error.related(last.span, "nothing follows this");
         }
         self.fail(match self.hint(what) {
             Some(hint) => error.hint(hint),

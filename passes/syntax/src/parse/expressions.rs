@@ -162,10 +162,22 @@ impl<'a> Parser<'_, 'a> {
                 E::SetIndex(indexed, self.arena.node(getter.span, setter), index, self.expression()?)
             }
             E::Variant(tag, None) if self.starts_atom() => E::Variant(tag, Some(self.atom()?)),
+            E::Constructor(_) if self.kind != FileKind::Mini && self.starts_atom() => {
+                E::Apply(head, self.only_argument()?)
+            }
             _ if self.starts_argument() => E::Apply(head, self.repeated(|p| p.starts_argument(), Self::argument)?),
             _ => return Ok(head),
         };
         Ok(self.node(head.span, form))
+    }
+
+    /// The argument of a constructor. Mini-Caml has none, and fails at run time on `true 1 2`.
+    fn only_argument(&mut self) -> Parsed<&'a [Argument<'a>]> {
+        let argument = self.argument()?;
+        if self.starts_argument() {
+            return Err(self.error("a constructor is not a function: it takes its arguments as in `C (a, b)`"));
+        }
+        Ok(self.arena.list([argument]))
     }
 
     fn starts_argument(&self) -> bool {

@@ -35,7 +35,7 @@ impl<'a> Parser<'_, 'a> {
         top_level: bool,
         rule: fn(&mut Self, bool) -> Parsed<F>,
     ) -> Parsed<&'a [&'a Node<F>]> {
-        let (mut phrases, mut separated) = (Vec::new(), true);
+        let (mut phrases, mut separated, mut column) = (Vec::new(), true, None);
         loop {
             while self.eat(K::Semicolons) {
                 separated = true;
@@ -44,9 +44,10 @@ impl<'a> Parser<'_, 'a> {
                 return Ok(self.arena.list(phrases));
             }
             let (first, start) = (self.next, self.here());
+            column = self.column_if_first(first).or(column);
             match self.nested(|p| rule(p, separated)) {
                 Ok(form) => phrases.push(self.node(start, form)),
-                Err(Failed) => self.skip_item(first, top_level)?,
+                Err(Failed) => self.skip_item(first, column, top_level)?,
             }
             separated = false;
         }

@@ -36,12 +36,9 @@ impl<'a> Parser<'_, 'a> {
     }
 
     /// After an error in the item that starts at token `first`, moves to the next item or the structure's end.
-    pub fn skip_item(&mut self, first: usize, top_level: bool) -> Parsed<()> {
-        let column = match self.column_if_first(first) {
-            Some(column) => column,
-            None if top_level => self.tokens[first].span.start.column,
-            None => return Err(Failed),
-        };
+    /// `column` is that of the latest item that began a line.
+    pub fn skip_item(&mut self, first: usize, column: Option<u32>, top_level: bool) -> Parsed<()> {
+        let column = column.or(top_level.then_some(0)).ok_or(Failed)?;
         self.next = self.next.max(first + 1);
         loop {
             self.skip_to_column(column);
@@ -61,10 +58,12 @@ impl<'a> Parser<'_, 'a> {
         Ok(())
     }
 
-    /// After an error in the bindings of the `let` at token `first`, moves to its `in`.
+    /// After an error in the bindings of the `let` at token `first`, moves to its `in`, if the two enclose whole lines.
     pub fn skip_to_in(&mut self, first: usize) -> Parsed<()> {
-        // An `in` before the error belongs to something else.
-        self.next = self.matching_in(first).filter(|&found| found >= self.quiet_before - 1).ok_or(Failed)?;
+        let plausible = |&last: &usize| {
+            last + 1 >= self.quiet_before && self.column_if_first(first).and(self.column_if_first(last + 1)).is_some()
+        };
+        self.next = self.matching_in(first).filter(plausible).ok_or(Failed)?;
         self.quiet_before = self.next + 1;
         Ok(())
     }

@@ -30,26 +30,24 @@ pass! {
 
 /// The tokens of one file.
 pub(crate) fn scan<'a>(cx: &Context, arena: &'a Arena, path: Symbol, text: &[u8]) -> Vec<Token<'a>> {
-    let mut scanner = Scanner { cx, cursor: Cursor::new(path, text), first_long_string: None };
+    let mut scanner = Scanner { cx, cursor: Cursor::new(path, text), suspect: None, last_stray_line: 0 };
     scanner.skip_preamble();
     let mut tokens = Vec::with_capacity(text.len() / 4);
-    let mut end = Cursor::new(path, text).take(0).1;
     while let Some((rule, text, span)) = scanner.cursor.next() {
         if let Some(token) = scanner.token(rule, text, span) {
             tokens.push(arena.node(scanner.cursor.since(span), token));
-            end = scanner.cursor.take(0).1;
         }
     }
-    // What is missing at the end of a file is missing after its last token, not on some blank line below.
-    tokens.push(arena.node(end, TokenForm::EndOfFile));
+    tokens.push(arena.node(scanner.cursor.take(0).1, TokenForm::EndOfFile));
     tokens
 }
 
 struct Scanner<'s> {
     cx: &'s Context,
     cursor: Cursor<'s>,
-    /// The opening quote of the first string with a line break in it: the likely culprit if quotes do not pair up.
-    first_long_string: Option<Span>,
+    /// The start of a string that looks as if it had lost its closing quote, and so ran on to the next one's opening.
+    suspect: Option<Span>,
+    last_stray_line: u32,
 }
 
 impl Scanner<'_> {

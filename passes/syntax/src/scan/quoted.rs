@@ -37,25 +37,23 @@ impl Scanner<'_> {
         let mut bytes = Vec::new();
         while let Some((rule, text, span)) = self.cursor.next() {
             match rule {
-                InString::Close => return Some(Literal::String(Text::new(&bytes))),
+                InString::Close => {
+                    if span.end.line > open.start.line && !self.cursor.rest().first().is_none_or(may_follow_string) {
+                        self.suspect.get_or_insert(open);
+                    }
+                    return Some(Literal::String(Text::new(&bytes)));
+                }
                 // OCaml keeps a backslash that begins no escape.
                 InString::Plain | InString::Backslash => bytes.extend(text),
-                InString::Continuation => continue,
+                InString::Continuation => {}
                 InString::Escape => bytes.extend(self.escape(text, span)),
                 InString::Unicode => match char::from_u32(number(&text[3..text.len() - 1], 16)) {
                     Some(c) => bytes.extend(c.encode_utf8(&mut [0; 4]).as_bytes()),
                     None => self.cx.error(span, "this escape is not a Unicode scalar value"),
                 },
             }
-            if span.end.line > span.start.line {
-                self.first_long_string.get_or_insert(open);
-            }
         }
-        let error = Diagnostic::error(open, "this string is never closed");
-        self.cx.report(match self.first_long_string.filter(|&earlier| earlier != open) {
-            Some(earlier) => error.related(earlier, "this one runs over several lines: is its closing quote missing?"),
-            None => error,
-        });
+        self.mismatch(open, "this string is never closed".into());
         None
     }
 
@@ -109,4 +107,8 @@ impl Scanner<'_> {
 fn number(digits: &[u8], radix: u32) -> u32 {
     let digits = digits.iter().filter_map(|&digit| char::from(digit).to_digit(radix));
     digits.fold(0, |number, digit| number.saturating_mul(radix).saturating_add(digit))
+}
+
+fn may_follow_string(byte: &u8) -> bool {
+    b" \t\r\n;,)]}|^".contains(byte)
 }

@@ -1,5 +1,6 @@
 //! Explains text that is no token.
 
+use minicaml_base::Diagnostic;
 use minicaml_syntax::Tokens::TokenForm;
 use nanopass::Span;
 
@@ -31,7 +32,20 @@ impl Scanner<'_> {
             _ if first.is_control() => format!("illegal character {code}"),
             _ => format!("illegal character `{first}` ({code}); only strings and comments may go beyond ASCII"),
         };
-        self.cx.error(span, message);
+        // A second one in a line mostly follows from the first.
+        if std::mem::replace(&mut self.last_stray_line, span.start.line) != span.start.line {
+            self.mismatch(span, message);
+        }
         Some(TokenForm::Invalid)
+    }
+
+    /// Reports an error that a lost quote would explain. Then strings and code have changed places for good.
+    pub(super) fn mismatch(&mut self, span: Span, message: String) {
+        let mut error = Diagnostic::error(span, message);
+        if let Some(suspect) = self.suspect {
+            error = error.related(suspect, "this string runs over several lines: is its closing quote missing?");
+            self.cursor.take(self.cursor.rest().len());
+        }
+        self.cx.report(error);
     }
 }
