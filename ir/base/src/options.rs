@@ -1,6 +1,6 @@
 //! The choices that shape a compilation.
 
-use nanopass::Terminal;
+use nanopass::{Step, Terminal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Terminal)]
 pub enum Target {
@@ -45,6 +45,12 @@ impl Options {
     pub fn new(lang: Lang, target: Target) -> Options {
         let (continuations, cps) = (Continuations::Stack, CpsStyle::OnePass);
         Options { target, lang, optimise: true, continuations, cps, disabled: Vec::new() }
+    }
+
+    /// Whether a row of a pipeline table runs.
+    pub fn enables<C>(&self, step: &Step<C>) -> bool {
+        let disabled = step.optional && self.disabled.iter().any(|name| name == step.name);
+        !disabled && (self.optimise || !step.optimises)
     }
 }
 

@@ -20,6 +20,10 @@ pub struct Step<C> {
     pub output: &'static Grammar,
     /// Whether it may be left out.
     pub optional: bool,
+    /// Whether it is left out when the compiler does not optimise.
+    pub optimises: bool,
+    /// Whether it runs even though the step before it reported errors.
+    pub tolerant: bool,
     /// The program must be of the input language.
     pub run: fn(Box<dyn AnyProgram>, &C) -> Box<dyn AnyProgram>,
 }
@@ -32,6 +36,8 @@ impl<C> Step<C> {
             input: P::In::grammar(),
             output: P::Out::grammar(),
             optional: false,
+            optimises: false,
+            tolerant: false,
             run: |program, cx| {
                 let (found, wanted) = (program.grammar().name, P::In::grammar().name);
                 let program = program.downcast().unwrap_or_else(|| panic!("it reads {wanted}, but was given {found}"));
@@ -42,7 +48,17 @@ impl<C> Step<C> {
 
     /// A step that may be left out, which only a pass from an IR to itself can be.
     pub fn optional<P: Pass<C, Out = <P as Pass<C>>::In>>(name: &'static str) -> Self {
-        Step { optional: true, ..Step::new::<P>(name) }
+        Step { optional: true, optimises: true, ..Step::new::<P>(name) }
+    }
+
+    /// An optional step that is left out only when it is asked for by name.
+    pub fn even_unoptimised(self) -> Self {
+        Step { optimises: false, ..self }
+    }
+
+    /// A step that can go on from a faulty program and find further, independent errors.
+    pub fn despite_errors(self) -> Self {
+        Step { tolerant: true, ..self }
     }
 }
 

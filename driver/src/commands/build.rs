@@ -1,0 +1,36 @@
+//! `minicaml build`
+
+use std::path::{Path, PathBuf};
+
+use super::job::Job;
+use crate::output::{self, Mode};
+use crate::{Console, Failure};
+
+#[derive(clap::Args)]
+pub(crate) struct Build {
+    /// Files, folders of them, or - for standard input
+    #[arg(value_name = "SOURCE", required = true)]
+    sources: Vec<PathBuf>,
+    /// The executable [default: the first source's name without its extension, or a.out]
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    job: Job,
+}
+
+impl Build {
+    pub fn first_source(&self) -> &Path {
+        &self.sources[0]
+    }
+
+    pub fn carry_out(self, console: &mut Console) -> Result<(), Failure> {
+        let compilation = self.job.open(&self.sources, console)?;
+        let destination = self.output.clone().unwrap_or_else(|| output::default_name(self.first_source()));
+        output::spare_sources(&destination, compilation.sources())?;
+        match self.job.executable(&compilation, console)? {
+            Some(elf) if destination == Path::new("-") => console.print(elf),
+            Some(elf) => output::write(&destination, &elf, Mode::Executable),
+            None => Ok(()),
+        }
+    }
+}

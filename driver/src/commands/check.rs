@@ -1,0 +1,25 @@
+//! `minicaml check`
+
+use std::path::PathBuf;
+
+use super::job::Job;
+use crate::{Console, Failure};
+
+#[derive(clap::Args)]
+pub(crate) struct Check {
+    /// Files, folders of them, or - for standard input
+    #[arg(value_name = "SOURCE", required = true)]
+    sources: Vec<PathBuf>,
+    #[command(flatten)]
+    job: Job,
+}
+
+impl Check {
+    pub fn carry_out(self, console: &mut Console) -> Result<(), Failure> {
+        let compilation = self.job.open(&self.sources, console)?;
+        // A dump from beyond the front end is checked by being read.
+        let end = compilation.pipeline.front_end.max(compilation.range(None)?.start);
+        let last = compilation.pipeline.steps[..end].last().map(|step| step.name);
+        self.job.compile(&compilation, self.job.stop_after.as_deref().or(last), console, |_| Ok(())).map(drop)
+    }
+}

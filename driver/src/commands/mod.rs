@@ -1,0 +1,41 @@
+//! The commands, a file each. `job` is what those that compile have in common.
+
+mod build;
+mod check;
+mod job;
+mod passes;
+mod run;
+
+use clap::CommandFactory;
+
+use crate::arguments::Arguments;
+use crate::{Console, Failure};
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    /// Compile to a static ELF executable (the default command)
+    Build(build::Build),
+    /// Compile and run; the status is the program's
+    Run(run::Run),
+    /// Report errors and warnings only
+    Check(check::Check),
+    /// List the passes that would run, or show the grammar of an IR
+    Passes(passes::Passes),
+    /// Print a script that makes a shell complete minicaml's arguments
+    Completions { shell: clap_complete::Shell },
+}
+
+/// Gives the exit status.
+pub(crate) fn carry_out(command: Command, console: &mut Console) -> Result<u8, Failure> {
+    match command {
+        Command::Build(build) => build.carry_out(console).map(|()| 0),
+        Command::Run(run) => run.carry_out(console),
+        Command::Check(check) => check.carry_out(console).map(|()| 0),
+        Command::Passes(passes) => passes.carry_out(console).map(|()| 0),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "minicaml", &mut script);
+            console.print(script).map(|()| 0)
+        }
+    }
+}

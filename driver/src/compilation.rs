@@ -1,0 +1,155 @@
+//! One program, with the options and the passes that it is to go through.
+
+use std::any::Any;
+use std::ops::Range;
+
+use minicaml_assembly::{Assembly, Image};
+use minicaml_base::{Context, Diagnostic, Lang, Options, Severity};
+use minicaml_pipeline::{Boundary, Pipeline, Stop};
+use minicaml_syntax::FileKind;
+use minicaml_syntax::Source::{FileForm, Language};
+use nanopass::{AnyProgram, Definition, Detail, Position, Program, Span};
+
+use crate::{Failure, Report, Settings, Source, dump, sources};
+
+#[derive(Clone)]
+pub struct Compilation {
+    pub options: Options,
+    pub pipeline: Pipeline,
+    /// Whether to check the program after every pass.
+    pub check_each: bool,
+    /// The source files, or the one dump.
+    sources: Vec<Source>,
+    /// The pass that wrote the dump.
+    resumed_after: Option<&'static str>,
+}
+
+/// A program that has come through some passes.
+pub struct Compiled {
+    pub program: Box<dyn AnyProgram>,
+    /// The pass at whose boundary it stands.
+    pub pass: &'static str,
+    pub warnings: Report,
+}
+
+impl Compilation {
+    pub fn new(sources: Vec<Source>, settings: &Settings) -> Result<Compilation, Failure> {
+        let lang = settings.lang.map_or_else(|| sources::language(&sources), Ok)?;
+        if let (Lang::Mini, [first, second, ..]) = (lang, &sources[..]) {
+            let (first, second) = (first.path.as_str(), second.path.as_str());
+            return Err(Failure::usage(format!("a Mini-Caml program is one file, but there are {first} and {second}")));
+        }
+        let (options, pipeline) = settings.resolve(lang)?;
+        Ok(Compilation { options, pipeline, check_each: false, sources, resumed_after: None })
+    }
+
+    /// Of files and folders.
+    pub fn open(paths: &[std::path::PathBuf], settings: &Settings) -> Result<Compilation, Failure> {
+        Compilation::new(sources::read(paths, &mut std::io::empty())?, settings)
+    }
+
+    /// Of a complete dump from the boundary after `pass`.
+    pub fn resume(dump: Source, pass: &str, settings: &Settings) -> Result<Compilation, Failure> {
+        let (options, pipeline, index) = dump::open(&dump, pass, settings)?;
+        let resumed_after = Some(pipeline.steps[index].name);
+        Ok(Compilation { options, pipeline, check_each: false, sources: vec![dump], resumed_after })
+    }
+
+    pub fn sources(&self) -> &[Source] {
+        &self.sources
+    }
+
+    pub fn context(&self) -> Context {
+        Context::new(self.options.clone(), minicaml_library::FILES)
+    }
+
+    /// The indices of the steps from the start to `stop_after`, or to the end.
+    pub fn range(&self, stop_after: Option<&str>) -> Result<Range<usize>, Failure> {
+        let past =
+            |pass: Option<&str>, default| pass.map_or(Ok(default), |it| self.pipeline.position(it).map(|at| at + 1));
+        let range = past(self.resumed_after, 0)?..past(stop_after, self.pipeline.steps.len())?;
+        match (self.resumed_after, stop_after) {
+            (Some(start), Some(stop)) if range.end < range.start => {
+                Err(Failure::usage(format!("`{stop}` comes before `{start}`, where this dump starts")))
+            }
+            _ => Ok(range),
+        }
+    }
+
+    /// What the first step reads: the files' text, or the program in the dump.
+    pub fn input(&self) -> Result<Box<dyn AnyProgram>, Failure> {
+        if let Some(pass) = self.resumed_after {
+            return dump::read(&self.sources[0], self.pipeline.steps[self.pipeline.position(pass)?].output);
+        }
+        let kind = |source: &Source| match self.options.lang {
+            Lang::Mini => FileKind::Mini,
+            Lang::Ocaml => source.kind().filter(|&kind| kind != FileKind::Mini).unwrap_or(FileKind::Implementation),
+        };
+        Ok(Box::new(Program::<Language>::build(|arena| {
+            let file = |source: &Source| FileForm { path: source.path, kind: kind(source), text: source.text };
+            self.sources
+                .iter()
+                .map(|source| Definition::new(arena.node(start_of(source), file(source)), false))
+                .collect()
+        })))
+    }
+
+    /// Runs the passes as far as `stop_after`, or all of them, and shows `observe` every boundary on the way.
+    pub fn run(
+        &self,
+        stop_after: Option<&str>,
+        observe: impl FnMut(Boundary) -> Result<(), Failure>,
+    ) -> Result<Compiled, Failure> {
+        let (range, cx) = (self.range(stop_after)?, self.context());
+        let pass = self.pipeline.steps[..range.end].last().map_or("", |step| step.name);
+        self.notice_emptiness(&cx);
+        let result = minicaml_pipeline::run(&self.pipeline.steps[range], self.input()?, &cx, self.check_each, observe);
+        let report = Report::new(cx.take_diagnostics(), &self.sources);
+        match result {
+            Ok(program) => Ok(Compiled { program, pass, warnings: report }),
+            Err(Stop::Refused) => Err(Failure::Refused(report)),
+            Err(Stop::Internal(error)) => Err(Failure::Internal { pass: Some(error.pass), fault: error.to_string() }),
+            Err(Stop::Observer(failure)) => Err(failure),
+        }
+    }
+
+    /// An empty file is a program in OCaml, but hardly the one that was meant.
+    fn notice_emptiness(&self, cx: &Context) {
+        if let [source] = &self.sources[..]
+            && source.text.bytes().trim_ascii().is_empty()
+        {
+            let severity = if self.options.lang == Lang::Ocaml { Severity::Warning } else { Severity::Error };
+            cx.report(Diagnostic { severity, ..Diagnostic::error(start_of(source), "this file is empty") });
+        }
+    }
+
+    /// The text of a program that stands at the boundary after `pass`.
+    pub fn dump(&self, program: &dyn AnyProgram, pass: &str, detail: Detail) -> String {
+        dump::write(program, pass, &self.options, detail)
+    }
+
+    /// Lays out in memory what the last pass made.
+    pub fn link(&self, program: &dyn AnyProgram) -> Result<Image, Failure> {
+        let internal = |fault| Failure::Internal { pass: None, fault };
+        let assembly = (program as &dyn Any).downcast_ref::<Assembly>();
+        let assembly = assembly.ok_or_else(|| internal(format!("the passes end in {}", program.grammar().name)))?;
+        assembly.link().map_err(|error| match self.resumed_after {
+            // An edited dump can be well formed and still name what does not exist.
+            Some(_) => {
+                let diagnostic = Diagnostic::error(start_of(&self.sources[0]), format!("cannot link: {error}"));
+                Failure::Refused(Report::new(vec![diagnostic], &self.sources))
+            }
+            None => internal(format!("cannot link: {error}")),
+        })
+    }
+
+    /// All the way to the bytes of an ELF file.
+    pub fn executable(&self) -> Result<Vec<u8>, Failure> {
+        Ok(self.link(&*self.run(None, |_| Ok(()))?.program)?.elf())
+    }
+}
+
+fn start_of(source: &Source) -> Span {
+    let start = Position { line: 1, column: 0 };
+    Span { file: Some(source.path), start, end: start }
+}

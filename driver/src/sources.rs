@@ -1,0 +1,150 @@
+//! Finds, reads and decodes the files that the user names.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use minicaml_base::{Lang, nearest};
+use minicaml_syntax::FileKind;
+use nanopass::{Symbol, Text};
+
+use crate::Failure;
+
+/// The extensions of source files, in any case.
+const EXTENSIONS: [(&str, FileKind); 3] =
+    [("mcml", FileKind::Mini), ("ml", FileKind::Implementation), ("mli", FileKind::Interface)];
+
+/// The name that stands for standard input, and what messages call it.
+const STANDARD_INPUT: (&str, &str) = ("-", "<stdin>");
+
+/// The largest file that is read. It also ends the reading of an endless stream.
+const LARGEST: u64 = 1 << 30;
+
+/// A file's name, as the user gave it, and its decoded contents.
+#[derive(Clone, Copy, Debug)]
+pub struct Source {
+    pub path: Symbol,
+    pub text: Text,
+}
+
+impl Source {
+    /// The one place where bytes become source text. UTF-16 becomes UTF-8, a byte-order mark goes and CRLF becomes
+    /// LF. Every other byte stays, so a literal in Latin-1 keeps its meaning.
+    pub fn new(path: &str, bytes: &[u8]) -> Source {
+        let mut text = match bytes {
+            [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
+            [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
+            [1..=127, 0, 1..=127, 0, ..] => from_utf16(bytes, u16::from_le_bytes),
+            [0, 1..=127, 0, 1..=127, ..] => from_utf16(bytes, u16::from_be_bytes),
+            [0xEF, 0xBB, 0xBF, rest @ ..] | rest => rest.to_vec(),
+        };
+        if text.contains(&b'\r') {
+            let kept = |&(at, &byte): &(usize, &u8)| byte != b'\r' || text.get(at + 1) != Some(&b'\n');
+            text = text.iter().enumerate().filter(kept).map(|(_, &byte)| byte).collect();
+        }
+        Source { path: Symbol::new(path), text: Text::new(&text) }
+    }
+
+    /// What the extension says, if it says anything.
+    pub(crate) fn kind(&self) -> Option<FileKind> {
+        kind_of(Path::new(self.path.as_str()))
+    }
+}
+
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Vec<u8> {
+    let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+    String::from_utf16_lossy(&units).into_bytes()
+}
+
+pub(crate) fn kind_of(path: &Path) -> Option<FileKind> {
+    let extension = path.extension()?;
+    EXTENSIONS.iter().find(|(known, _)| extension.eq_ignore_ascii_case(known)).map(|&(_, kind)| kind)
+}
+
+pub(crate) fn lang_of(kind: FileKind) -> Lang {
+    if kind == FileKind::Mini { Lang::Mini } else { Lang::Ocaml }
+}
+
+/// Reads files, folders and standard input. A file that is named twice counts once.
+pub(crate) fn read(paths: &[PathBuf], input: &mut dyn Read) -> Result<Vec<Source>, Failure> {
+    let mut files = Vec::new();
+    for path in paths {
+        if path.is_dir() { files.extend(sources_in(path)?) } else { files.push(path.clone()) }
+    }
+    let mut seen = nanopass::Set::default();
+    files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
+    files.iter().map(|file| read_file(file, input)).collect()
+}
+
+fn read_file(path: &Path, input: &mut dyn Read) -> Result<Source, Failure> {
+    let mut bytes = Vec::new();
+    let (name, result) = if path == Path::new(STANDARD_INPUT.0) {
+        (STANDARD_INPUT.1.into(), input.take(LARGEST).read_to_end(&mut bytes))
+    } else {
+        (path.to_string_lossy(), std::fs::File::open(path).and_then(|file| file.take(LARGEST).read_to_end(&mut bytes)))
+    };
+    match result {
+        Ok(length) if (length as u64) < LARGEST => Ok(Source::new(&name, &bytes)),
+        Ok(_) => Err(Failure::system(format!("{name} is too large: a source must be under 1 GB"))),
+        Err(error) => Err(with_suggestion(Failure::io("read", &*name, error), path)),
+    }
+}
+
+/// The sources in a folder and the folders below it, in order of name. As with OCaml's build tools, names that start
+/// with `.` or `_` are passed over, and so are links to folders.
+fn sources_in(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let (mut found, mut folders) = (Vec::new(), vec![folder.to_owned()]);
+    while let Some(folder) = folders.pop() {
+        let entries = folder.read_dir().and_then(Iterator::collect::<Result<Vec<_>, _>>);
+        for entry in entries.map_err(|error| Failure::io("read", &folder, error))? {
+            if entry.file_name().as_encoded_bytes().starts_with(b".") {
+                continue;
+            }
+            if !entry.file_type().is_ok_and(|it| it.is_dir()) {
+                found.extend(Some(entry.path()).filter(|path| kind_of(path).is_some()));
+            } else if !entry.file_name().as_encoded_bytes().starts_with(b"_") {
+                folders.push(entry.path());
+            }
+        }
+    }
+    if found.is_empty() {
+        let extensions = EXTENSIONS.map(|(extension, _)| format!(".{extension}")).join(", ");
+        return Err(Failure::system(format!("{} holds no source file ({extensions})", folder.display())));
+    }
+    found.sort();
+    Ok(found)
+}
+
+/// Adds the name of a source beside `missing` that it may be a slip for.
+fn with_suggestion(failure: Failure, missing: &Path) -> Failure {
+    let folder = missing.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let entries = folder.read_dir().into_iter().flatten().flatten().filter(|entry| kind_of(&entry.path()).is_some());
+    let mut names: Vec<String> = entries.filter_map(|entry| entry.file_name().into_string().ok()).collect();
+    names.sort();
+    let wanted = missing.file_name().unwrap_or_default().to_string_lossy();
+    let same_stem = names.iter().map(String::as_str).find(|name| Path::new(name).file_stem() == missing.file_stem());
+    match same_stem.or_else(|| nearest(&wanted, names.iter().map(String::as_str))).filter(|_| !missing.exists()) {
+        Some(name) => failure.hint(format!("did you mean {}?", missing.with_file_name(name).display())),
+        None => failure,
+    }
+}
+
+/// The one language that the sources' extensions name.
+pub(crate) fn language(sources: &[Source]) -> Result<Lang, Failure> {
+    let lang = |source: &Source| {
+        source.kind().map(lang_of).ok_or_else(|| {
+            let failure = Failure::usage(format!("cannot tell the language of {}", source.path.as_str()));
+            match crate::dump::boundary_of(source) {
+                Some(pass) => failure.hint(format!("it is a dump: compile on from it with --start-after={pass}")),
+                None => failure.hint("name it .mcml or .ml, or give --lang=mini or --lang=ocaml"),
+            }
+        })
+    };
+    let Some((first, rest)) = sources.split_first() else { return Ok(Lang::Mini) };
+    for other in rest {
+        if lang(first)? != lang(other)? {
+            let (first, other) = (first.path.as_str(), other.path.as_str());
+            return Err(Failure::usage(format!("{first} and {other} are in different languages")));
+        }
+    }
+    lang(first)
+}
