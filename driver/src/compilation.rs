@@ -4,7 +4,7 @@ use std::any::Any;
 use std::ops::Range;
 
 use minicaml_assembly::{Assembly, Image};
-use minicaml_base::{Context, Diagnostic, Lang, Options, Severity};
+use minicaml_base::{Context, Diagnostic, Lang, Options};
 use minicaml_pipeline::{Boundary, Pipeline, Stop};
 use minicaml_syntax::FileKind;
 use minicaml_syntax::Source::{FileForm, Language};
@@ -113,13 +113,12 @@ impl Compilation {
         }
     }
 
-    /// An empty file is a program in OCaml, but hardly the one that was meant.
+    /// An empty file is a program, but hardly the one that was meant.
     fn notice_emptiness(&self, cx: &Context) {
         if let [source] = &self.sources[..]
             && source.text.bytes().trim_ascii().is_empty()
         {
-            let severity = if self.options.lang == Lang::Ocaml { Severity::Warning } else { Severity::Error };
-            cx.report(Diagnostic { severity, ..Diagnostic::error(start_of(source), "this file is empty") });
+            cx.report(Diagnostic::warning(start_of(source), "this file is empty, so the program does nothing"));
         }
     }
 

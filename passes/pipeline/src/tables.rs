@@ -1,6 +1,7 @@
-//! The passes, in order. A new pass is one more row.
+//! The passes, in order. Each stage's crate has the table of its own rows, where a new pass is one more.
 
-use minicaml_base::{Context, Lang, Options, Target};
+use minicaml_base::{Context, Lang, Options};
+use minicaml_passes_syntax::{Parse, Scan};
 use nanopass::Step;
 
 type Table = Vec<Step<Context>>;
@@ -10,18 +11,12 @@ pub(crate) const ALIASES: &[(&str, &str)] = &[];
 
 /// From source text to Core. Every error in a program is found here.
 pub(crate) fn front_end(options: &Options) -> Table {
-    match options.lang {
-        Lang::Mini => mini_caml(),
-        Lang::Ocaml => ocaml(),
-    }
-}
-
-fn mini_caml() -> Table {
-    vec![]
-}
-
-fn ocaml() -> Table {
-    vec![]
+    let syntax = vec![Step::new::<Scan>("scan"), Step::new::<Parse>("parse").despite_errors()];
+    let meaning = match options.lang {
+        Lang::Mini => vec![],
+        Lang::Ocaml => [minicaml_passes_syntax::ocaml::steps()].concat(),
+    };
+    [syntax, meaning].concat()
 }
 
 /// From Core to Words, for every language and target.
@@ -31,8 +26,5 @@ pub(crate) fn middle(_options: &Options) -> Table {
 
 /// From Words to assembly.
 pub(crate) fn back_end(options: &Options) -> Table {
-    match options.target {
-        Target::PowerPc => vec![],
-        Target::X86_64 => vec![],
-    }
+    minicaml_backend::steps(options.target)
 }
