@@ -8,7 +8,9 @@ external freeze : bytes -> string = "%identity"
 external thaw : string -> bytes = "%identity"
 
 let create size =
-  let initial = if size < 1 then 1 else if size > Rt_string.max_length then Rt_string.max_length else size in
+  let initial =
+    if size < 1 then 1 else if size > Rt_string.max_length then Rt_string.max_length else size
+  in
   { data = create_bytes initial; used = 0; limit = initial; initial }
 
 let length b = b.used
@@ -20,13 +22,17 @@ let sub b offset count =
   Rt_string.sub (freeze b.data) offset count
 
 let blit b offset target target_offset count =
-  if Rt_string.(outside b.used offset count || outside (Bytes.length target) target_offset count) then
-    invalid_arg "Buffer.blit";
+  if Rt_string.outside b.used offset count
+     || Rt_string.outside (Bytes.length target) target_offset count
+  then invalid_arg "Buffer.blit";
   blit_bytes b.data offset target target_offset count
 
 let nth b i = if i < 0 || i >= b.used then invalid_arg "Buffer.nth" else Rt_prim.get b.data i
 let output_buffer c b = output c b.data 0 b.used
-let truncate b count = if count < 0 || count > b.used then invalid_arg "Buffer.truncate" else b.used <- count
+
+let truncate b count =
+  if count < 0 || count > b.used then invalid_arg "Buffer.truncate" else b.used <- count
+
 let clear b = b.used <- 0
 
 let reset b =
@@ -65,7 +71,8 @@ let add_bytes b source = add_string b (freeze source)
 let add_buffer b other = append b other.data 0 other.used
 
 let add_substring b s offset count =
-  if Rt_string.outside (Rt_prim.length s) offset count then invalid_arg "Buffer.add_substring/add_subbytes";
+  if Rt_string.outside (Rt_prim.length s) offset count then
+    invalid_arg "Buffer.add_substring/add_subbytes";
   append b (thaw s) offset count
 
 let add_subbytes b source offset count = add_substring b (freeze source) offset count
@@ -96,7 +103,11 @@ let variable s i =
     | _ -> (String.sub s i (j - i), j)
   in
   if i = String.length s then raise Not_found
-  else match s.[i] with '(' -> bracketed '(' ')' 0 (i + 1) | '{' -> bracketed '{' '}' 0 (i + 1) | _ -> plain (i + 1)
+  else
+    match s.[i] with
+    | '(' -> bracketed '(' ')' 0 (i + 1)
+    | '{' -> bracketed '{' '}' 0 (i + 1)
+    | _ -> plain (i + 1)
 
 let add_substitute b lookup s =
   let rec from i =

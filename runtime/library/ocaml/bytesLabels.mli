@@ -8,6 +8,7 @@ external set : bytes -> int -> char -> unit = "%bytes_safe_set" (** Changes it. 
 external unsafe_get : bytes -> int -> char = "%bytes_unsafe_get" (** [get], unchecked. *)
 external unsafe_set : bytes -> int -> char -> unit = "%bytes_unsafe_set" (** [set], unchecked. *)
 val unsafe_fill : bytes -> pos:int -> len:int -> char -> unit (** [fill], unchecked. *)
+
 (** [blit], unchecked. *)
 external unsafe_blit : bytes -> int -> bytes -> int -> int -> unit = "caml_blit_bytes"
 

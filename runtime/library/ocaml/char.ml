@@ -8,8 +8,15 @@ let escaped c = Rt_escape.char c
 let other_case c = unsafe_chr (code c lxor 32)
 let lowercase_ascii = function 'A' .. 'Z' as c -> other_case c | c -> c
 let uppercase_ascii = function 'a' .. 'z' as c -> other_case c | c -> c
-let lowercase = function ('A' .. 'Z' | '\192' .. '\214' | '\216' .. '\222') as c -> other_case c | c -> c
-let uppercase = function ('a' .. 'z' | '\224' .. '\246' | '\248' .. '\254') as c -> other_case c | c -> c
+
+let lowercase = function
+  | ('A' .. 'Z' | '\192' .. '\214' | '\216' .. '\222') as c -> other_case c
+  | c -> c
+
+let uppercase = function
+  | ('a' .. 'z' | '\224' .. '\246' | '\248' .. '\254') as c -> other_case c
+  | c -> c
+
 let compare a b = code a - code b
 let equal (a : t) b = a = b
 let hash c = Rt_hash.int (code c)

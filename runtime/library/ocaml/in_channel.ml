@@ -32,11 +32,16 @@ let input_char c = try Some (input_char c) with End_of_file -> None
 let input_byte c = try Some (input_byte c) with End_of_file -> None
 let input_line c = try Some (input_line c) with End_of_file -> None
 let input = input
-let really_input c b offset count = try Some (really_input c b offset count) with End_of_file -> None
+
+let really_input c b offset count =
+  try Some (really_input c b offset count) with End_of_file -> None
+
 let really_input_string c count = try Some (really_input_string c count) with End_of_file -> None
 let input_all c = Rt_in.input_all (raw c)
 
-let rec fold_lines f acc c = match input_line c with Some line -> fold_lines f (f acc line) c | None -> acc
+let rec fold_lines f acc c =
+  match input_line c with Some line -> fold_lines f (f acc line) c | None -> acc
+
 let input_lines c = List.rev (fold_lines (fun lines line -> line :: lines) [] c)
 let seek = LargeFile.seek_in
 let pos = LargeFile.pos_in

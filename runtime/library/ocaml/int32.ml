@@ -54,7 +54,7 @@ let of_float x = if abs_float x < 0x1p31 then Int64.(to_int32 (of_float x)) else
    bit, or a carry out of it, then adds to the exponent field. *)
 let bits_of_float x =
   let magnitude =
-    if x <> x then logor 0x7FC0_0000l Int64.(to_int32 (logand (shift_right (bits_of_float x) 29) 0x3F_FFFFL))
+    if x <> x then logor 0x7FC0_0000l Rt_i64.(to_int32 ((bits x lsr 29) land 0x3F_FFFFL))
     else if abs_float x >= 0x1p128 then 0x7F80_0000l
     else
       let e = Int.max (Rt_float.exponent x) (-126) in

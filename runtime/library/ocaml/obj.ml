@@ -24,7 +24,8 @@ let int_tag = 1000
 let out_of_heap_tag = 1001
 let unaligned_tag = 1002
 
-let tag v = if is_int v then int_tag else match Rt_prim.tag v with 249 | 251 -> custom_tag | tag -> tag
+let tag v =
+  if is_int v then int_tag else match Rt_prim.tag v with 249 | 251 -> custom_tag | tag -> tag
 
 external words : t -> int = "%obj_size"
 external set_word : t -> int -> t -> unit = "%obj_set_field"

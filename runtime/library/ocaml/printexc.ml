@@ -7,7 +7,11 @@ let exn_slot_id e : int = magic (field (Rt_exit.slot e) 1)
 
 let argument v =
   if is_int v then string_of_int (magic v)
-  else match tag v with 252 -> "\"" ^ Rt_escape.string (magic v) ^ "\"" | 253 -> string_of_float (magic v) | _ -> "_"
+  else
+    match tag v with
+    | 252 -> "\"" ^ Rt_escape.string (magic v) ^ "\""
+    | 253 -> string_of_float (magic v)
+    | _ -> "_"
 
 let located (file, line, column) width what =
   Rt_string.join
@@ -28,10 +32,12 @@ let printers : (exn -> string option) list ref = ref []
 let use_printers e =
   let rec first = function
     | [] -> None
-    | printer :: older -> ( match printer e with Some _ as text -> text | None | (exception _) -> first older)
+    | printer :: older -> (
+      match printer e with
+      | Some _ as text -> text
+      | None | (exception _) -> first older)
   in
   first !printers
-
 
 (* [Fun] has no printer of its own, so that [Fun.protect] need not bring in this module. *)
 let rec to_string e =
@@ -72,7 +78,10 @@ let raw_backtrace_length () = 0
 let raw_backtrace_entries () = [||]
 let backtrace_slots () = None
 let backtrace_slots_of_raw_entry (_ : int) = None
-let get_raw_backtrace_slot () (_ : int) = invalid_arg "Printexc.get_raw_backtrace_slot: index out of bounds"
+
+let get_raw_backtrace_slot () (_ : int) =
+  invalid_arg "Printexc.get_raw_backtrace_slot: index out of bounds"
+
 let get_raw_backtrace_next_slot () = None
 let convert_raw_backtrace_slot () = ()
 

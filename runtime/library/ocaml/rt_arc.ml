@@ -24,8 +24,8 @@ let octant y x =
   let slope = j *. 0.0625 and i = 2 * truncate j in
   let u = div (sub y (mul_float x slope)) (add x (mul_float y slope)) in
   let z = u.hi *. u.hi in
-  let far = 0x1.2492492492492p-3 -. (z *. (0x1.c71c71c71c71cp-4 -. (z *. 0x1.745d1745d1746p-4))) in
-  let tail = u.hi *. z *. (-0x1.5555555555555p-2 +. (z *. (0.2 -. (z *. far)))) in
+  let far = (1. /. 7.) -. (z *. ((1. /. 9.) -. (z *. (1. /. 11.)))) in
+  let tail = u.hi *. z *. ((-1. /. 3.) +. (z *. (0.2 -. (z *. far)))) in
   add { hi = angles.%(i); lo = angles.%(i + 1) } { hi = u.hi; lo = u.lo +. tail }
 
 (* The angle of (x, y), or of (-x, y) if [left], for x and y at least 0. *)

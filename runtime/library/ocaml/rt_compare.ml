@@ -17,7 +17,10 @@ let floats total (a : float) b =
 
 let rec float_arrays total a b i =
   if i = float_count a then 0
-  else match floats total (float_at a i) (float_at b i) with 0 -> float_arrays total a b (i + 1) | c -> c
+  else
+    match floats total (float_at a i) (float_at b i) with
+    | 0 -> float_arrays total a b (i + 1)
+    | c -> c
 
 (* Two blocks of one tag that have no fields to descend into. *)
 let leaves total tag a b =

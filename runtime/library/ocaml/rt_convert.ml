@@ -15,7 +15,8 @@ let pad flags width text =
   if size <= length text then text
   else begin
     let b = thaw (Rt_string.make size ' ') in
-    blit (thaw text) 0 b (if width < 0 || has left flags then 0 else size - length text) (length text);
+    let start = if width < 0 || has left flags then 0 else size - length text in
+    blit (thaw text) 0 b start (length text);
     freeze b
   end
 
@@ -46,7 +47,8 @@ let pad_integer flags width precision text =
   if precision < 0 then pad_number flags width text
   else pad flags width (insert_zeros text (prefix_length text) precision)
 
-let positive flags text = if has plus flags then "+" ^ text else if has space flags then " " ^ text else text
+let positive flags text =
+  if has plus flags then "+" ^ text else if has space flags then " " ^ text else text
 
 let rec thousands text =
   let upper = length text - 3 in
@@ -69,7 +71,8 @@ let marked letter flags digits =
     | 'o' -> "0" ^ digits
     | _ -> if grouped flags then thousands digits else digits
 
-let int _ flags width precision n = pad_integer flags width precision (signed flags (Rt_digits.decimal n))
+let int _ flags width precision n =
+  pad_integer flags width precision (signed flags (Rt_digits.decimal n))
 
 let unsigned letter flags width precision n =
   pad_integer flags width precision (marked letter flags (Rt_digits.unsigned letter n))
@@ -81,7 +84,9 @@ let widened mask letter flags width precision n =
      else marked letter flags (Rt_digits.unsigned64 letter Rt_i64.(n land mask)))
 
 let int64 letter flags width precision n = widened (-1L) letter flags width precision n
-let int32 letter flags width precision n = widened 0xFFFF_FFFFL letter flags width precision (Rt_i64.of_int32 n)
+
+let int32 letter flags width precision n =
+  widened 0xFFFF_FFFFL letter flags width precision (Rt_i64.of_int32 n)
 
 let nativeint letter flags width precision n =
   let mask = if word_size () = 64 then -1L else 0xFFFF_FFFFL in
@@ -90,7 +95,8 @@ let nativeint letter flags width precision n =
 let with_sign flags x text = if Rt_float.sign_bit x then "-" ^ text else positive flags text
 
 let real print infinite flags precision x =
-  with_sign flags x (if Rt_float.is_finite x then print precision x else if x = x then infinite else "nan")
+  with_sign flags x
+    (if Rt_float.is_finite x then print precision x else if x = x then infinite else "nan")
 
 let in_case_of letter text =
   if letter >= 'a' then text
@@ -109,10 +115,12 @@ let fixed _ flags width precision x =
   pad_number flags width (real Rt_print_float.fixed "inf" flags (default 6 precision) x)
 
 let exponent letter flags width precision x =
-  pad_number flags width (in_case_of letter (real Rt_print_float.exponent "inf" flags (default 6 precision) x))
+  pad_number flags width
+    (in_case_of letter (real Rt_print_float.exponent "inf" flags (default 6 precision) x))
 
 let general letter flags width precision x =
-  pad_number flags width (in_case_of letter (real Rt_print_float.general "inf" flags (default 6 precision) x))
+  pad_number flags width
+    (in_case_of letter (real Rt_print_float.general "inf" flags (default 6 precision) x))
 
 let hex_float letter flags width precision x =
   pad_number flags width (in_case_of letter (real Rt_print_float.hex "infinity" flags precision x))
@@ -125,7 +133,8 @@ let caml_float _ flags width precision x =
      else with_sign flags x Rt_print_float.(with_point (general (default 12 precision) x)))
 
 (* A precision never cuts a string short; it stands in for a missing width. *)
-let string _ flags width precision s = pad flags (if width = 0 then default 0 precision else width) s
+let string _ flags width precision s =
+  pad flags (if width = 0 && not (has zeros flags) then default 0 precision else width) s
 
 let caml_string letter flags width precision s =
   string letter flags width precision ("\"" ^ Rt_escape.string s ^ "\"")

@@ -6,7 +6,8 @@ let make text point =
   let start = ref 0 and stop = ref (length text) in
   while !stop > 0 && char_at text (!stop - 1) = '0' do decr stop done;
   while !start < !stop && char_at text !start = '0' do incr start done;
-  { digits = Rt_string.sub text !start (!stop - !start); point = (if !stop = 0 then 1 else point - !start) }
+  let digits = Rt_string.sub text !start (!stop - !start) in
+  { digits; point = (if !stop = 0 then 1 else point - !start) }
 
 (* A natural number, least limb first. A limb times 2^twos or 5^fives still fits in an [int]. *)
 type natural = { limbs : int array; mutable count : int }
@@ -75,7 +76,8 @@ let round ({ digits; point } as exact) keep =
   if keep >= length digits then exact
   else if keep < 0 then make "" 0
   else
-    let next = char_at digits keep and odd = keep > 0 && code (char_at digits (keep - 1)) land 1 = 1 in
+    let next = char_at digits keep in
+    let odd = keep > 0 && code (char_at digits (keep - 1)) land 1 = 1 in
     if next < '5' || (next = '5' && keep + 1 = length digits && not odd) then
       make (Rt_string.sub digits 0 keep) point
     else begin

@@ -2,7 +2,9 @@ open Rt_prim
 
 external set32 : bytes -> int -> int32 -> unit = "%caml_bytes_set32u"
 
-let check b i count = if i < 0 || i > capacity b - count then raise (Invalid_argument "index out of bounds")
+let check b i count =
+  if i < 0 || i > capacity b - count then raise (Invalid_argument "index out of bounds")
+
 let byte b i = code (get b i)
 let set_byte b i n = set b i (chr (n land 0xFF))
 

@@ -31,7 +31,9 @@ let message = function
   | errno when errno <= 40 -> nth_text errno 0 0
   | errno -> Rt_string.("Unknown error " ^ Rt_digits.decimal errno)
 
-let fail result = raise (if result = would_block then Sys_blocked_io else Sys_error (message (-result)))
+let fail result =
+  raise (if result = would_block then Sys_blocked_io else Sys_error (message (-result)))
+
 let check result = if result < 0 then fail result else result
 
 let terminated path =

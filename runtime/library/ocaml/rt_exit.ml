@@ -36,7 +36,9 @@ let plain_argument v =
   else if tag v = 252 then Rt_string.("\"" ^ magic v ^ "\"")
   else "_"
 
-let complain text = Rt_out.(output_string stderr Rt_string.("Fatal error: exception " ^ text ^ "\n"))
+let complain text =
+  Rt_out.(output_string stderr Rt_string.("Fatal error: exception " ^ text ^ "\n"))
+
 let reporter = ref (fun e -> complain (describe plain_argument e))
 
 let uncaught e =

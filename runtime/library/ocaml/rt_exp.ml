@@ -45,8 +45,8 @@ let lower_rest n = n *. 0x1.c610ca86c3899p-43
 (* e^r - 1 - r by Taylor's series, for |r| <= ln 2 / 128. *)
 let series r =
   let z = r *. r in
-  z *. (0.5 +. (r *. 0x1.5555555555555p-3)
-        +. (z *. (0x1.5555555555555p-5 +. (r *. 0x1.1111111111111p-7) +. (z *. 0x1.6c16c16c16c17p-10))))
+  z *. (0.5 +. (r *. (1. /. 6.))
+        +. (z *. ((1. /. 24.) +. (r *. (1. /. 120.)) +. (z *. (1. /. 720.)))))
 
 let scaled x tail k =
   if fabs x < 750. then
@@ -75,4 +75,5 @@ let wide_expm1 x =
   let power = { hi = powers.%(j) *. scale; lo = powers.%(j + 1) *. scale } in
   add (add_float power (-1.)) (mul power (ordered_sum r.hi (r.lo +. series r.hi)))
 
-let expm1 x = if fabs x < 0x1p-54 then x else if fabs x < 100. then (wide_expm1 x).hi else exp x -. 1.
+let expm1 x =
+  if fabs x < 0x1p-54 then x else if fabs x < 100. then (wide_expm1 x).hi else exp x -. 1.

@@ -16,7 +16,8 @@ external flat : float array -> t = "%identity"
 let check name a offset count = if Rt_string.outside (length a) offset count then invalid_arg name
 
 let check_lengths name a b =
-  if length a <> length b then invalid_arg ("Float.Array." ^ name ^ ": arrays must have the same length")
+  if length a <> length b then
+    invalid_arg ("Float.Array." ^ name ^ ": arrays must have the same length")
 
 let create n = Rt_array.create_float n
 

@@ -2,11 +2,12 @@ open Rt_prim
 open Rt_wide
 
 let one = of_float 1.
+let ln2 = { hi = 0x1.62e42fefa39efp-1; lo = 0x1.abc9e3b39803fp-56 }
 
 (* Near zero, each odd function rounds to its argument. *)
 let odd f x = if fabs x >= 0x1p-28 then Rt_float.copy_sign (f (fabs x)) x else x
 let half_exp x = Rt_exp.scaled x 0. (-1)
-let log_of_twice x = if x = Rt_float.infinity then x else (add (Rt_log.wide x) { hi = 0x1.62e42fefa39efp-1; lo = 0x1.abc9e3b39803fp-56 }).hi
+let log_of_twice x = if x = Rt_float.infinity then x else (add (Rt_log.wide x) ln2).hi
 
 let positive_sinh x =
   if x > 40. then half_exp x

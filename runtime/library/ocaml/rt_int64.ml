@@ -65,10 +65,13 @@ let upper_product a b =
   (a1 * b1) + (first lsr 16) + (second lsr 16)
 
 let mul a b =
-  Rt_i32.(join (upper_product (low a) (low b) + (high a * low b) + (low a * high b)) (low a * low b))
+  let open Rt_i32 in
+  join (upper_product (low a) (low b) + (high a * low b) + (low a * high b)) (low a * low b)
 
 (* A half goes to and from a float in two parts, as an [int] cannot hold it. *)
-let half_to_float upper n = (float (Rt_i32.to_int upper) *. 65536.) +. float Rt_i32.(to_int (n land 0xFFFFl))
+let half_to_float upper n =
+  (float (Rt_i32.to_int upper) *. 65536.) +. float Rt_i32.(to_int (n land 0xFFFFl))
+
 let unsigned_half n = half_to_float Rt_i32.(n lsr 16) n
 let to_float a = (half_to_float Rt_i32.(high a asr 16) (high a) *. 0x1p32) +. unsigned_half (low a)
 
@@ -101,7 +104,8 @@ let divide_magnitudes n d =
 let div a b =
   let abs n = if high n < 0l then neg n else n in
   if Rt_i32.(high b lor low b) = 0l then raise Division_by_zero
-  else if Rt_i32.(high a lor high b = 0l && low a lor low b >= 0l) then join 0l Rt_i32.(low a / low b)
+  else if Rt_i32.(high a lor high b = 0l && low a lor low b >= 0l) then
+    join 0l Rt_i32.(low a / low b)
   else
     let quotient = divide_magnitudes (abs a) (abs b) in
     if Rt_i32.(high a lxor high b) < 0l then neg quotient else quotient

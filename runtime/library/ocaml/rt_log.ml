@@ -32,8 +32,8 @@ let logarithms : float array = [|
 (* ln (1 + r) - r + r^2/2 by Taylor's series, for |r| < 1/90. *)
 let series r =
   let z = r *. r in
-  let far = 0x1.2492492492492p-3 -. (r *. 0.125) +. (z *. (0x1.c71c71c71c71cp-4 -. (r *. 0.1) +. (z *. 0x1.745d1745d1746p-4))) in
-  let near = 0x1.5555555555555p-2 -. (r *. 0.25) +. (z *. (0.2 -. (r *. 0x1.5555555555555p-3))) in
+  let far = (1. /. 7.) -. (r *. 0.125) +. (z *. ((1. /. 9.) -. (r *. 0.1) +. (z *. (1. /. 11.)))) in
+  let near = (1. /. 3.) -. (r *. 0.25) +. (z *. (0.2 -. (r *. (1. /. 6.)))) in
   r *. z *. (near +. (z *. z *. far))
 
 (* x = 2^k m, with m within a factor sqrt 2 of 1, and m j / 64 = 1 + r. As j has few bits, r is
@@ -50,7 +50,9 @@ let wide x =
   let r1 = upper_half r in
   let linear = ordered_sum ((k *. 0x1.62e42fefa38p-1) +. logarithms.%(i)) r in
   let square = ordered_sum linear.hi (-0.5 *. r1 *. r1) in
-  let small = (k *. 0x1.ef35793c7673p-45) +. logarithms.%(i + 1) -. (0.5 *. (r -. r1) *. (r +. r1)) in
+  let small =
+    (k *. 0x1.ef35793c7673p-45) +. logarithms.%(i + 1) -. (0.5 *. (r -. r1) *. (r +. r1))
+  in
   ordered_sum square.hi (small +. linear.lo +. square.lo +. series r)
 
 let of_wide x = add_float (wide x.hi) (x.lo /. x.hi)

@@ -35,7 +35,9 @@ let hex precision x =
   let e = if x = 0. then 0 else if fabs x < 0x1p-1022 then -1022 else Rt_float.exponent x in
   let significand = Rt_float.ldexp (fabs x) (-e) in
   (* Adding 2^52 units of the last place to keep rounds away the places after it. *)
-  let bias = if precision >= 0 && precision < 13 then Rt_float.power_of_two (52 - (4 * precision)) else 0. in
+  let bias =
+    if precision >= 0 && precision < 13 then Rt_float.power_of_two (52 - (4 * precision)) else 0.
+  in
   let rec digits rest count =
     if count = 0 || (count < 0 && rest = 0.) then []
     else
@@ -56,5 +58,7 @@ let with_point text =
   if integral 0 then text ^ "." else text
 
 let to_string x =
-  let text = if Rt_float.is_finite x then with_point (general 12 x) else if x = x then "inf" else "nan" in
+  let text =
+    if Rt_float.is_finite x then with_point (general 12 x) else if x = x then "inf" else "nan"
+  in
   if Rt_float.sign_bit x then "-" ^ text else text

@@ -28,7 +28,9 @@ let rec next_percent format i =
    pieces so far are an immutable list, last first, so a partial application can be used again. *)
 let rec scan convert format i pieces (finish : piece list -> obj) : obj =
   let percent = next_percent format i in
-  let pieces = if percent > i then Literal (Rt_string.sub format i (percent - i)) :: pieces else pieces in
+  let pieces =
+    if percent > i then Literal (Rt_string.sub format i (percent - i)) :: pieces else pieces
+  in
   if percent = length format then finish pieces
   else
     let spec = Rt_spec.parse format percent in
@@ -48,7 +50,9 @@ let rec scan convert format i pieces (finish : piece list -> obj) : obj =
       let text = Rt_spec.signature (Rt_string.sub format spec.next (stop - spec.next)) in
       repr (fun (_ : obj) -> scan convert format (stop + 2) (Data text :: pieces) finish)
     | _ ->
-      let value width precision = repr (fun v -> continue (Data (convert spec width precision v))) in
+      let value width precision =
+        repr (fun v -> continue (Data (convert spec width precision v)))
+      in
       let precision width =
         if spec.precision = Rt_spec.star then repr (fun p -> value width (if p < 0 then -p else p))
         else value width spec.precision
@@ -59,7 +63,8 @@ let rec scan convert format i pieces (finish : piece list -> obj) : obj =
 let rec reverse onto = function [] -> onto | piece :: rest -> reverse (piece :: onto) rest
 
 let collect format finish =
-  magic (scan convert (Rt_spec.source format) 0 [] (fun pieces -> repr (finish (reverse [] pieces))))
+  let finish pieces = repr (finish (reverse [] pieces)) in
+  magic (scan convert (Rt_spec.source format) 0 [] finish)
 
 let discard format finish =
   magic (scan (fun _ _ _ _ -> "") (Rt_spec.source format) 0 [] (fun _ -> repr (finish ())))

@@ -67,7 +67,8 @@ let of_hex { Rt_decimal.digits; point } e =
   Rt_wide.ldexp (Rt_wide.sum (part 0 13) (lower *. 0x1p-48)) ((4 * (point - 13)) + e)
 
 let rec skip_digits text base i =
-  if i < length text && Rt_digits.value (char_at text i) < base then skip_digits text base (i + 1) else i
+  if i < length text && Rt_digits.value (char_at text i) < base then skip_digits text base (i + 1)
+  else i
 
 let at text i = if i < length text then char_at text i else '\000'
 let after_sign text i = if at text i = '-' || at text i = '+' then i + 1 else i

@@ -40,7 +40,10 @@ let sized bits text =
 let int text =
   let rec plain i sum =
     if i = length text then sum
-    else match char_at text i with '0' .. '9' as c -> plain (i + 1) ((sum * 10) + code c - 48) | _ -> -1
+    else
+      match char_at text i with
+      | '0' .. '9' as c -> plain (i + 1) ((sum * 10) + code c - 48)
+      | _ -> -1
   in
   let few = if word_size () = 64 then 18 else 9 in
   let n = if length text > 0 && length text <= few then plain 0 0 else -1 in

@@ -17,7 +17,8 @@ external source : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> string = "%identity"
 external of_source : string -> ('a, 'b, 'c, 'd, 'e, 'f) format6 = "%identity"
 
 let malformed format =
-  raise (Failure Rt_string.("invalid format \"" ^ Rt_escape.string format ^ "\": unexpected end of format"))
+  let text = Rt_escape.string format in
+  raise (Failure Rt_string.("invalid format \"" ^ text ^ "\": unexpected end of format"))
 
 let at format i = if i < length format then char_at format i else malformed format
 
@@ -26,7 +27,9 @@ let flag = function '-' -> 1 | '0' -> 2 | '+' -> 4 | ' ' -> 8 | '#' -> 16 | _ ->
 let parse format percent =
   let i = ref (percent + 1) in
   let accept c = at format !i = c && (incr i; true) in
-  let rec flags sum = match flag (at format !i) with 0 -> sum | bit -> incr i; flags (sum lor bit) in
+  let rec flags sum =
+    match flag (at format !i) with 0 -> sum | bit -> incr i; flags (sum lor bit)
+  in
   let rec digits sum =
     match at format !i with
     | '0' .. '9' as c -> incr i; digits ((if sum = absent then 0 else sum * 10) + code c - 48)
@@ -89,6 +92,7 @@ let rec signature format =
       | { skip = true; _ } as spec -> from (after format spec) parts
       | spec ->
         let starred n parts = if n = star then "%i" :: parts else parts in
-        from (after format spec) (plainest spec :: starred spec.precision (starred spec.width parts))
+        let parts = starred spec.precision (starred spec.width parts) in
+        from (after format spec) (plainest spec :: parts)
   in
   from 0 []

@@ -68,12 +68,13 @@ let reduce x =
 let sine n r =
   let from_peak = 32 - (n land 63) in
   let i = 2 * if from_peak < 0 then -from_peak else from_peak in
-  let sin_sign = float (1 - ((n land 64) lsr 5)) and cos_sign = float (1 - (((n + 32) land 64) lsr 5)) in
+  let sin_sign = float (1 - ((n land 64) lsr 5)) in
+  let cos_sign = float (1 - (((n + 32) land 64) lsr 5)) in
   let s1 = sin_sign *. sines.%(64 - i) and s0 = sin_sign *. sines.%(65 - i) in
   let c1 = cos_sign *. sines.%(i) and c0 = cos_sign *. sines.%(i + 1) in
   let z = r.hi *. r.hi and r1 = upper_half r.hi in
-  let odd = -0x1.5555555555555p-3 +. (z *. (0x1.1111111111111p-7 -. (z *. 0x1.a01a01a01a01ap-13))) in
-  let even = -0.5 +. (z *. (0x1.5555555555555p-5 -. (z *. (0x1.6c16c16c16c17p-10 -. (z *. 0x1.a01a01a01a01ap-16))))) in
+  let odd = (-1. /. 6.) +. (z *. ((1. /. 120.) -. (z *. (1. /. 5040.)))) in
+  let even = -0.5 +. (z *. ((1. /. 24.) -. (z *. ((1. /. 720.) -. (z *. (1. /. 40320.)))))) in
   let lead = ordered_sum s1 (c1 *. r1) in
   let linear = s0 +. (c1 *. (r.hi -. r1 +. r.lo)) +. (c0 *. r.hi) +. lead.lo in
   ordered_sum lead.hi (linear +. (z *. (((c1 +. c0) *. r.hi *. odd) +. ((s1 +. s0) *. even))))

@@ -158,13 +158,19 @@ let char_of_int n = if n < 0 || n > 255 then invalid_arg "char_of_int" else chr 
 let ( ^ ) s t = Rt_string.( ^ ) s t
 let string_of_bool b = if b then "true" else "false"
 let bool_of_string_opt = function "true" -> Some true | "false" -> Some false | _ -> None
-let bool_of_string s = match bool_of_string_opt s with Some b -> b | None -> invalid_arg "bool_of_string"
+
+let bool_of_string s =
+  match bool_of_string_opt s with Some b -> b | None -> invalid_arg "bool_of_string"
+
 let string_of_int n = Rt_digits.decimal n
 let int_of_string_opt s = Rt_read_int.int s
 let int_of_string s = match int_of_string_opt s with Some n -> n | None -> failwith "int_of_string"
 let string_of_float x = Rt_print_float.to_string x
 let float_of_string_opt s = Rt_read_float.parse s
-let float_of_string s = match float_of_string_opt s with Some x -> x | None -> failwith "float_of_string"
+
+let float_of_string s =
+  match float_of_string_opt s with Some x -> x | None -> failwith "float_of_string"
+
 let valid_float_lexem s = Rt_print_float.with_point s
 
 type in_channel = Rt_in.t
@@ -198,7 +204,8 @@ let rec flag_bits = function
 let open_file flags permissions path =
   Rt_error.on_path path (fun path -> Rt_os.open_file path (flag_bits flags) permissions)
 
-let check_range name size offset count = if Rt_string.outside size offset count then invalid_arg name
+let check_range name size offset count =
+  if Rt_string.outside size offset count then invalid_arg name
 
 let open_out_gen flags permissions path = Rt_out.of_descriptor (open_file flags permissions path)
 let open_out path = open_out_gen [ Open_wronly; Open_creat; Open_trunc ] 0o666 path
@@ -307,7 +314,9 @@ external format_of_string : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> ('a, 'b, 'c, 'd,
   = "%identity"
 
 let string_of_format format = Rt_spec.source format
-let ( ^^ ) first second = Rt_spec.of_source (string_of_format first ^ "%," ^ string_of_format second)
+
+let ( ^^ ) first second =
+  Rt_spec.of_source (string_of_format first ^ "%," ^ string_of_format second)
 
 let exit status = Rt_exit.exit status
 let at_exit action = Rt_exit.at_exit action

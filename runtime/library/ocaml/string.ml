@@ -120,7 +120,9 @@ let rindex_from s i c = found (checked_backward "rindex_from" s i c)
 let rindex_from_opt s i c = optional (checked_backward "rindex_from_opt" s i c)
 let contains s c = forward s 0 c >= 0
 let contains_from s i c = checked_forward "contains_from" s i c >= 0
-let rcontains_from s i c = if i < 0 || i >= length s then refuse "rcontains_from" else backward s i c >= 0
+
+let rcontains_from s i c =
+  if i < 0 || i >= length s then refuse "rcontains_from" else backward s i c >= 0
 
 let split_on_char separator s =
   let rec before stop parts =

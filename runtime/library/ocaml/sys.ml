@@ -43,7 +43,8 @@ let getenv_opt name =
     if i = total || name = "" then None
     else
       let binding = entry Rt_os.environment i and start = String.length prefix in
-      if String.starts_with ~prefix binding then Some (String.sub binding start (String.length binding - start))
+      if String.starts_with ~prefix binding then
+        Some (String.sub binding start (String.length binding - start))
       else from (i + 1)
   in
   from 0
@@ -66,7 +67,8 @@ let mkdir path permissions = perform path (fun path -> Rt_os.mkdir path permissi
 let rmdir path = perform path Rt_os.rmdir
 let chdir path = perform path Rt_os.chdir
 
-let rename source target = ignore Rt_error.(check (Rt_os.rename (terminated source) (terminated target)))
+let rename source target =
+  ignore Rt_error.(check (Rt_os.rename (terminated source) (terminated target)))
 
 let getcwd () =
   let b = Bytes.create 4096 in
@@ -112,7 +114,9 @@ let linux_numbers =
 let behaviors = Array.make 65 Signal_default
 
 let signal number behavior =
-  let number = if number < 0 && number >= sigxfsz then Char.code linux_numbers.[-number - 1] else number in
+  let number =
+    if number < 0 && number >= sigxfsz then Char.code linux_numbers.[-number - 1] else number
+  in
   if number < 1 || number > 64 then invalid_arg "Sys.signal: unavailable signal";
   let ignored = match behavior with Signal_ignore -> 1 | Signal_default | Signal_handle _ -> 0 in
   ignore (Rt_error.check (Rt_os.ignore_signal number ignored));
@@ -121,4 +125,6 @@ let signal number behavior =
   old
 
 let set_signal number behavior = ignore (signal number behavior)
-let catch_break on = set_signal sigint (if on then Signal_handle (fun _ -> raise Break) else Signal_default)
+
+let catch_break on =
+  set_signal sigint (if on then Signal_handle (fun _ -> raise Break) else Signal_default)
