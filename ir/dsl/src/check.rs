@@ -102,7 +102,7 @@ impl<'t> Scopes<'t> {
         let new = match leaf.variable() {
             Some(Mention::Local(name)) => self.bound.insert(name),
             Some(Mention::Global(name)) => self.globals.defined.insert(name),
-            None => true,
+            Some(Mention::Unscoped(_)) | None => true,
         };
         if new { Ok(()) } else { Err(fault(branch, format!("`{leaf}` is bound a second time"))) }
     }

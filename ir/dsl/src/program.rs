@@ -34,7 +34,7 @@ impl<'a, D: Field<'a>> Definition<D> {
     pub fn new(node: D, library: bool) -> Self {
         let mut names = 1;
         node.walk(&mut |_, mention| {
-            if let Mention::Local(name) = mention {
+            if let Mention::Local(name) | Mention::Unscoped(name) = mention {
                 names = names.max(name.number + 1);
             }
         });

@@ -24,6 +24,8 @@ pub trait Terminal: Copy + PartialEq + Display + 'static {
 pub enum Mention {
     /// Bound inside one definition.
     Local(Name),
+    /// A local whose scope the grammar does not mark. It is not checked, but fresh names avoid its number.
+    Unscoped(Name),
     /// Bound by a top-level definition.
     Global(Symbol),
 }
@@ -72,6 +74,13 @@ impl Terminal for Name {
 }
 
 crate::debug_as_display!(Name);
+
+/// A plain name that rules can match with a string literal.
+impl Terminal for &'static str {
+    fn read(word: &str) -> Option<Self> {
+        Symbol::read(word).map(Symbol::as_str).filter(|&name| name == word)
+    }
+}
 
 macro_rules! parsed_terminals {
     ($($type:ty),*) => {$(

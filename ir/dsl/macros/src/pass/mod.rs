@@ -166,7 +166,7 @@ pub fn with_both(mut input: Cursor) -> Result<TokenStream> {
                     if let Some(#definition) = ::nanopass::internal::Emitted::emitted(#translate) {
                         #this.emit(#definition);
                     }
-                    #this.emitted[#first..].iter_mut().for_each(|#each| #each.names = #this.supply);
+                    #this.emitted[#first..].iter_mut().for_each(|#each| #each.names = #each.names.max(#this.supply));
                 }
                 (#this.span, #this.library, #this.supply) = (::nanopass::Span::default(), true, 1);
                 { #finish };
@@ -186,6 +186,11 @@ pub fn with_both(mut input: Cursor) -> Result<TokenStream> {
             pub(crate) fn fresh(&mut #this, stem: impl Into<::nanopass::Symbol>) -> ::nanopass::Name {
                 #this.supply += 1;
                 ::nanopass::Name { stem: stem.into(), number: #this.supply - 1 }
+            }
+
+            #[allow(dead_code)]
+            pub(crate) fn restart_names(&mut #this) {
+                #this.supply = 1;
             }
 
             #[allow(dead_code)]
