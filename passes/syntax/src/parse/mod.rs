@@ -36,7 +36,7 @@ pass! {
     /// Tokens become a concrete syntax tree.
     pub Parse: Tokens -> Syntax with Context {
         File {
-            (tokens path kind tokens...) => parse(self.cx, self.arena, path, kind, tokens),
+            (tokens path kind tokens...) => parse(self.cx, self.arena, module_name(path.as_str()), kind, tokens),
         }
     }
 }
@@ -45,12 +45,12 @@ pass! {
 pub(crate) fn parse<'a>(
     cx: &Context,
     arena: &'a Arena,
-    path: Symbol,
+    module: Symbol,
     kind: FileKind,
     tokens: &[Token],
 ) -> Syntax::File<'a> {
     let tokens = attributes::skip(cx, kind, tokens);
-    Parser::new(cx, arena, kind, &tokens).file(module_name(path.as_str()))
+    Parser::new(cx, arena, kind, &tokens).file(module)
 }
 
 /// `src/list.ml` defines `List`.

@@ -11,8 +11,8 @@ pub struct Cursor<'s> {
 }
 
 impl<'s> Cursor<'s> {
-    pub fn new(file: Symbol, text: &'s [u8]) -> Self {
-        Cursor { file, rest: text, position: Position { line: 1, column: 0 } }
+    pub fn new(file: Symbol, text: &'s [u8], line: u32) -> Self {
+        Cursor { file, rest: text, position: Position { line, column: 0 } }
     }
 
     pub fn rest(&self) -> &'s [u8] {

@@ -23,14 +23,14 @@ pass! {
     /// Bytes become tokens.
     pub Scan: Source -> Tokens with Context {
         File {
-            (source path kind text) => (tokens path kind {scan(self.cx, self.arena, path, text.bytes())}...),
+            (source path kind text) => (tokens path kind {scan(self.cx, self.arena, path, text.bytes(), 1)}...),
         }
     }
 }
 
-/// The tokens of one file.
-pub(crate) fn scan<'a>(cx: &Context, arena: &'a Arena, path: Symbol, text: &[u8]) -> Vec<Token<'a>> {
-    let mut scanner = Scanner { cx, cursor: Cursor::new(path, text), suspect: None, last_stray_line: 0 };
+/// The tokens of a text that starts at `line` of its file.
+pub(crate) fn scan<'a>(cx: &Context, arena: &'a Arena, path: Symbol, text: &[u8], line: u32) -> Vec<Token<'a>> {
+    let mut scanner = Scanner { cx, cursor: Cursor::new(path, text, line), suspect: None, last_stray_line: 0 };
     scanner.skip_preamble();
     let mut tokens = Vec::with_capacity(text.len() / 4);
     while let Some((rule, text, span)) = scanner.cursor.next() {

@@ -49,17 +49,18 @@ fn cycles_and_duplicates_name_their_files() {
 }
 
 const LIBRARY: Library = &[
-    ("ocaml/int.ml", b"let order = 1 let zero = 0"),
-    ("ocaml/list.ml", b"let help = 1 let length = help let map = Seq.next"),
-    ("ocaml/list.mli", b"val length : int val map : Seq.t"),
-    ("ocaml/seq.ml", b"type t let next = 1"),
-    (
-        "ocaml/set.ml",
-        b"module type O = sig val order : t end module type S = sig val add : t val mem : t end
-                       module Make (X : O) : S = struct let add = 1 let mem = 2 end",
-    ),
-    ("ocaml/stdlib.ml", b"let print = 1 let exit = 2"),
+    ("ocaml/int.ml", b"let order = 1\nlet zero = 0"),
+    ("ocaml/list.ml", b"let help = 1\nlet length = help\nlet map = Seq.next"),
+    ("ocaml/list.mli", b"val length : int\nval map : Seq.t"),
+    ("ocaml/seq.ml", b"type t\nlet next = 1"),
+    ("ocaml/set.ml", SET),
+    ("ocaml/stdlib.ml", b"let print = 1\nlet exit = 2"),
 ];
+
+const SET: &[u8] = b"
+module type O = sig val order : t end
+module type S = sig val add : t val mem : t end
+module Make (X : O) : S = struct let add = 1 let mem = 2 end";
 
 /// The variables that the loaded library defines.
 fn kept(text: &str) -> String {

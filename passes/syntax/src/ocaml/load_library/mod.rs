@@ -4,10 +4,11 @@
 //! let n = List.length l   =>   let n = List.length l;   list.ml: let length = ...;   list.mli: val length : ...
 //! ```
 //!
-//! Only modules that reached code names are even read, so compile time does not grow with the library.
+//! Only what is reached is even scanned, so compile time does not grow with the library.
 
 mod definitions;
 mod mentions;
+mod outline;
 mod reach;
 mod roots;
 mod start;
@@ -29,7 +30,7 @@ pass! {
         finish {
             for unit in std::mem::take(&mut self.units) {
                 for file in unit.files {
-                    let pruned = self.pruned(file, &unit.wanted);
+                    let pruned = self.pruned(file.joined(self.arena), &unit.wanted);
                     self.emit_library(pruned);
                 }
             }

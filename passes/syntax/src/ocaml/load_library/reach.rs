@@ -1,17 +1,15 @@
-//! Follows mentions from the program into the library, parsing each module when it is first named.
+//! Follows mentions from the program into the library, parsing each definition when it is first wanted.
 //!
 //! Scopes are ignored, which can only keep too much: a name that is wanted in a module keeps every definition of it
 //! there, at any depth, and is also wanted in each module that this one exposes.
 
 use minicaml_base::{Context, nearest};
-use minicaml_syntax::FileKind;
-use minicaml_syntax::Syntax::File;
 use nanopass::{Arena, Map, Set, Symbol};
 
 use super::definitions::Phrase;
 use super::mentions::{Mention, Mentions, Mode, Want};
-use crate::parse::{module_name, parse};
-use crate::scan::scan;
+use super::outline::Outline;
+use crate::module_name;
 
 /// An index of [`Reach::units`].
 type UnitId = usize;
@@ -22,7 +20,7 @@ pub const PROGRAM: UnitId = 0;
 /// A module of the library, or the program.
 #[derive(Default)]
 pub struct Unit<'a> {
-    pub files: Vec<File<'a>>,
+    pub files: Vec<Outline<'a>>,
     pub wanted: Set<Want>,
     definitions: Map<Symbol, Vec<(Phrase<'a>, Mode)>>,
     /// The members of its signatures, which its clients' modules may have to supply.
@@ -53,21 +51,21 @@ impl<'c, 'a> Reach<'c, 'a> {
     /// The library's module of this name, if it has one.
     pub fn load(&mut self, name: Symbol) -> Option<UnitId> {
         let Some(sources) = self.sources.swap_remove(&name) else { return self.units.get_index_of(&Some(name)) };
-        let mut mentions = Mentions::new(Mode::default());
-        let read = |(path, text): (&str, &[u8])| {
-            let kind = if path.ends_with(".mli") { FileKind::Interface } else { FileKind::Implementation };
-            let (path, scratch) = (Symbol::new(path), Arena::default());
-            parse(self.cx, self.arena, path, kind, &scan(self.cx, &scratch, path, text))
-        };
-        let files: Vec<_> = sources.into_iter().map(read).collect();
-        mentions.file_list(&files);
+        let files = sources.into_iter().map(|(path, text)| Outline::new(name, path, text)).collect();
         let unit = self.units.insert_full(Some(name), Unit { files, ..Unit::default() }).0;
         // The `Rt_` modules lie below `Stdlib`.
         if !name.as_str().starts_with("Rt_") {
             self.follow(unit, Mention::Exposed("Stdlib".into()));
         }
-        mentions.found.into_iter().for_each(|mention| self.follow(unit, mention));
+        self.read(unit, "");
         Some(unit)
+    }
+
+    /// Parses a unit's top-level definitions of `name`.
+    fn read(&mut self, unit: UnitId, name: &str) {
+        let mut mentions = Mentions::new(Mode::default());
+        self.units[unit].files.iter_mut().for_each(|file| mentions.file_list(&file.read(name, self.cx, self.arena)));
+        mentions.found.into_iter().for_each(|mention| self.follow(unit, mention));
     }
 
     pub fn follow(&mut self, unit: UnitId, mention: Mention<'a>) {
@@ -105,6 +103,7 @@ impl<'c, 'a> Reach<'c, 'a> {
         for (phrase, mode) in self.units[unit].definitions.get(&want.name).cloned().unwrap_or_default() {
             self.wake(unit, phrase, Mode { whole: want.whole, ..mode });
         }
+        self.read(unit, want.name.as_str());
         for index in 0..self.units[unit].exposed.len() {
             self.want(self.units[unit].exposed[index], want);
         }
@@ -133,7 +132,8 @@ impl<'c, 'a> Reach<'c, 'a> {
 
     /// The names that a unit defines.
     pub fn own_names(&self, unit: UnitId) -> Vec<Symbol> {
-        self.units[unit].definitions.keys().copied().collect()
+        let Unit { files, definitions, .. } = &self.units[unit];
+        definitions.keys().copied().chain(files.iter().flat_map(Outline::unread_names)).collect()
     }
 
     /// The names that a unit defines, or that those it exposes do.
@@ -142,7 +142,7 @@ impl<'c, 'a> Reach<'c, 'a> {
         let stdlib = self.units.get_index_of(&Some("Stdlib".into()));
         for index in 0.. {
             let Some(&next) = units.get_index(index) else { break };
-            names.extend(self.units[next].definitions.keys());
+            names.extend(self.own_names(next));
             units.extend(self.units[next].exposed.iter().filter(|&&other| unit == PROGRAM || Some(other) != stdlib));
         }
         names
