@@ -99,12 +99,34 @@ type signal_behavior = Signal_default | Signal_ignore | Signal_handle of (int ->
 
 exception Break
 
-let sigabrt = -1 and sigalrm = -2 and sigfpe = -3 and sighup = -4 and sigill = -5 and sigint = -6
-let sigkill = -7 and sigpipe = -8 and sigquit = -9 and sigsegv = -10 and sigterm = -11
-let sigusr1 = -12 and sigusr2 = -13 and sigchld = -14 and sigcont = -15 and sigstop = -16
-let sigtstp = -17 and sigttin = -18 and sigttou = -19 and sigvtalrm = -20 and sigprof = -21
-let sigbus = -22 and sigpoll = -23 and sigsys = -24 and sigtrap = -25 and sigurg = -26
-let sigxcpu = -27 and sigxfsz = -28
+let sigabrt = -1
+let sigalrm = -2
+let sigfpe = -3
+let sighup = -4
+let sigill = -5
+let sigint = -6
+let sigkill = -7
+let sigpipe = -8
+let sigquit = -9
+let sigsegv = -10
+let sigterm = -11
+let sigusr1 = -12
+let sigusr2 = -13
+let sigchld = -14
+let sigcont = -15
+let sigstop = -16
+let sigtstp = -17
+let sigttin = -18
+let sigttou = -19
+let sigvtalrm = -20
+let sigprof = -21
+let sigbus = -22
+let sigpoll = -23
+let sigsys = -24
+let sigtrap = -25
+let sigurg = -26
+let sigxcpu = -27
+let sigxfsz = -28
 
 (* Linux's number for each of those, in order. *)
 let linux_numbers =

@@ -98,9 +98,6 @@ fn word(text: &[u8]) -> (&[u8], &[u8]) {
 fn defined_name(text: &[u8]) -> &[u8] {
     match word(text) {
         (b"rec" | b"type", rest) => defined_name(rest),
-        (b"", [b'[', rest @ ..]) => {
-            rest.splitn(2, |&byte| byte == b']').nth(1).map_or(b"", |rest| defined_name(rest.trim_ascii()))
-        }
         (b"", rest) => match rest.splitn(4, |&byte| byte == b' ').collect::<Vec<_>>()[..] {
             [b"(", operator, b")", ..] => operator,
             _ => b"",
