@@ -2,9 +2,11 @@
 
 use std::fmt::{Debug, Display};
 
+use nanopass::ReadError;
+
 use crate::link::{Code, Platform};
 use crate::text::{Cursor, Printer};
-use crate::{Assembly, Operand, ReadError, Unit};
+use crate::{Assembly, Operand, Unit};
 
 /// An opcode type made from a table of instructions. It displays as its mnemonic.
 pub trait Table: Copy + PartialEq + Debug + Display + 'static {

@@ -7,6 +7,7 @@ mod instruction_set;
 mod link;
 mod operand;
 pub mod powerpc;
+mod program;
 mod text;
 mod unit;
 pub mod x86_64;
@@ -14,7 +15,8 @@ pub mod x86_64;
 pub use instruction_set::{InstructionSet, Table};
 pub use link::{Definition, Image, LinkError, LoadedSection};
 pub use operand::{Label, Memory, Operand, Part, Place, Register, Value, Width};
-pub use text::{Extent, ReadError};
+use nanopass::ReadError;
+pub use text::{Extent, read_units};
 pub use unit::{Item, Operands, Section, Unit};
 
 /// The name of the function where a program starts. No source can define it.
@@ -29,14 +31,14 @@ pub enum Assembly {
 
 impl Assembly {
     /// The program as text for GNU `as`.
-    pub fn print(&self, extent: Extent) -> String {
+    pub fn text(&self, extent: Extent) -> String {
         match self {
-            Assembly::PowerPc(units) => text::print(units, extent),
-            Assembly::X86_64(units) => text::print(units, extent),
+            Assembly::PowerPc(units) => text::print(units, extent).0,
+            Assembly::X86_64(units) => text::print(units, extent).0,
         }
     }
 
-    /// Takes back what [`Assembly::print`] gives for [`Extent::All`]. `O` is the target's opcode type.
+    /// Takes back what [`Assembly::text`] gives for [`Extent::All`]. `O` is the target's opcode type.
     pub fn read<O: InstructionSet>(text: &str) -> Result<Assembly, ReadError> {
         text::read::<O>(text).map(O::assembly)
     }

@@ -119,6 +119,16 @@ pub enum Operand {
     Memory(Memory),
 }
 
+impl Operand {
+    /// The address that it refers to.
+    pub fn place(&self) -> Option<Place> {
+        match self {
+            Operand::Register(_) => None,
+            Operand::Immediate(value, _) | Operand::Memory(Memory { displacement: value, .. }) => value.place,
+        }
+    }
+}
+
 macro_rules! conversions {
     ($($name:ident: $from:ty => $to:ty = $result:expr;)*) => {$(
         impl From<$from> for $to {

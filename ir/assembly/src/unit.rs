@@ -2,7 +2,7 @@
 
 use nanopass::{Span, Symbol, Text};
 
-use crate::{Label, Operand, Value, Width};
+use crate::{Label, Operand, Place, Value, Width};
 
 /// A stretch of the executable. Each holds its parts of the units in their order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,17 +11,20 @@ pub enum Section {
     ReadOnly,
     /// Read-only too, but apart, so that what every function says about its frames adds up to one table.
     Frames,
+    /// Another such table.
+    Depths,
     Data,
     /// Zeros, which take no room in the file.
     Bss,
 }
 
 impl Section {
+    pub const COUNT: usize = 6;
     /// In order of address.
-    pub const ALL: [Section; 5] = [Section::Text, Section::ReadOnly, Section::Frames, Section::Data, Section::Bss];
+    pub const ALL: [Section; Section::COUNT] = [Section::Text, Section::ReadOnly, Section::Frames, Section::Depths, Section::Data, Section::Bss];
 
     pub fn name(self) -> &'static str {
-        [".text", ".rodata", ".frames", ".data", ".bss"][self as usize]
+        [".text", ".rodata", ".frames", ".depths", ".data", ".bss"][self as usize]
     }
 
     pub fn is_writable(self) -> bool {
@@ -58,6 +61,9 @@ pub enum Item<O> {
     Section(Section),
     /// The instructions that follow come from this source.
     Source(Span),
+    /// From here on, so many bytes lie between the stack pointer and the caller's frame. With none, the return address
+    /// is in the link register; otherwise it is their last word.
+    Depth(u32),
 }
 
 /// Where [`Unit::operands`] finds the operands of an instruction.
@@ -86,5 +92,12 @@ impl<O> Unit<O> {
 
     pub fn operands(&self, operands: Operands) -> &[Operand] {
         &self.operands[operands.start as usize..operands.end as usize]
+    }
+
+    /// The units that this one refers to.
+    pub fn mentions(&self) -> impl Iterator<Item = Symbol> {
+        let in_code = self.operands.iter().filter_map(Operand::place);
+        let in_data = self.items.iter().filter_map(|item| if let Item::Datum(_, value) = item { value.place } else { None });
+        in_code.chain(in_data).filter_map(|place| if let Place::Symbol(name) = place { Some(name) } else { None })
     }
 }

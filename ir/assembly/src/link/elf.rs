@@ -25,7 +25,7 @@ impl Image {
         writer.reserve_file_header();
         writer.reserve_program_headers(segments.len() as u32);
         stored().for_each(|loaded| writer.reserve_until(self.file_offset(loaded) + u64::from(loaded.size)));
-        let mut indices = [None; Section::ALL.len()];
+        let mut indices = [None; Section::COUNT];
         let mut section_names = Vec::new();
         for loaded in &self.sections {
             indices[loaded.section as usize] = Some(writer.reserve_section_index());
@@ -119,7 +119,7 @@ impl Image {
             sh_type: if loaded.section == Section::Bss { elf::SHT_NOBITS } else { elf::SHT_PROGBITS },
             sh_flags: match loaded.section {
                 Section::Text => elf::SHF_ALLOC | elf::SHF_EXECINSTR,
-                Section::ReadOnly | Section::Frames => elf::SHF_ALLOC,
+                Section::ReadOnly | Section::Frames | Section::Depths => elf::SHF_ALLOC,
                 Section::Data | Section::Bss => elf::SHF_ALLOC | elf::SHF_WRITE,
             },
             sh_addr: loaded.address.into(),

@@ -12,10 +12,11 @@ const MAX_ALIGNMENT: u8 = 6;
 
 #[derive(Default)]
 pub struct Encoded {
-    pub sections: [Code; Section::ALL.len()],
+    pub sections: [Code; Section::COUNT],
     /// Where each unit starts and ends in its own section.
     pub extents: Vec<(Section, Mark, Mark)>,
     pub sources: Vec<(Mark, Span)>,
+    pub depths: Vec<(Mark, u32)>,
     units: FxHashMap<Symbol, u32>,
     labels: FxHashMap<(u32, Label), (Section, Mark)>,
 }
@@ -92,7 +93,8 @@ impl Encoded {
             Item::Align(power) => align(code, power)?,
             Item::Section(next) => *section = next,
             Item::Source(span) if *section == Section::Text => self.sources.push((code.mark(), span)),
-            Item::Source(_) => {}
+            Item::Depth(bytes) if *section == Section::Text => self.depths.push((code.mark(), bytes)),
+            Item::Source(_) | Item::Depth(_) => {}
         }
         Ok(())
     }

@@ -29,6 +29,8 @@ pub struct Image {
     pub definitions: Vec<Definition>,
     /// The addresses at which code from each stretch of source starts, in order.
     pub sources: Vec<(u32, Span)>,
+    /// Likewise for each [`Item::Depth`](crate::Item::Depth).
+    pub depths: Vec<(u32, u32)>,
 }
 
 #[derive(Clone, Debug)]

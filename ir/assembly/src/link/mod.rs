@@ -80,12 +80,13 @@ pub fn link<O: InstructionSet>(units: &[Unit<O>]) -> Result<Image, LinkError> {
         sections: sections.into_iter().filter(|loaded| loaded.size > 0 || loaded.section == Section::Data).collect(),
         definitions: definitions.collect(),
         sources: linker.encoded.sources.iter().map(|&(mark, span)| (address(Section::Text, mark), span)).collect(),
+        depths: linker.encoded.depths.iter().map(|&(mark, depth)| (address(Section::Text, mark), depth)).collect(),
     })
 }
 
 /// Sections follow each other in the file. In memory the writable ones lie a page further on, so that no page has two
 /// sets of permissions and the file needs no padding.
-fn place_sections(platform: &Platform, encoded: &Encoded, sizes: &[Sizes]) -> Result<[LoadedSection; 5], LinkError> {
+fn place_sections(platform: &Platform, encoded: &Encoded, sizes: &[Sizes]) -> Result<[LoadedSection; Section::COUNT], LinkError> {
     let mut end = i64::from(platform.base + elf::HEADERS_SIZE);
     let mut too_large = false;
     let sections = Section::ALL.map(|section| {
@@ -105,8 +106,8 @@ fn place_sections(platform: &Platform, encoded: &Encoded, sizes: &[Sizes]) -> Re
 struct Linker<'u, O> {
     units: &'u [Unit<O>],
     encoded: Encoded,
-    sizes: [Sizes; 5],
-    starts: [i64; 5],
+    sizes: [Sizes; Section::COUNT],
+    starts: [i64; Section::COUNT],
 }
 
 impl<O: InstructionSet> Linker<'_, O> {

@@ -58,6 +58,6 @@ fn largest_size(item: &Item<Opcode>) -> u64 {
         Item::Bytes(text) => text.bytes().len() as u64,
         Item::Zeros(count) => count.into(),
         Item::Align(power) => 1 << power,
-        Item::Label(_) | Item::Section(_) | Item::Source(_) => 0,
+        Item::Label(_) | Item::Section(_) | Item::Source(_) | Item::Depth(_) => 0,
     }
 }

@@ -8,9 +8,11 @@ mod table;
 pub use far_branches::extend_far_branches;
 pub use table::{Condition, Field, Opcode, Row};
 
+use nanopass::ReadError;
+
 use crate::link::{Code, Platform};
 use crate::text::{Cursor, Printer};
-use crate::{Assembly, InstructionSet, Operand, ReadError, Register, Table, Unit, Width};
+use crate::{Assembly, InstructionSet, Operand, Register, Table, Unit, Width};
 
 /// r2 points this far into the data, so that a signed 16-bit displacement reaches the first 64 KB.
 pub const TOC_BIAS: i64 = 32768;

@@ -1,8 +1,10 @@
 //! PowerPC operands as text: `%r3`, `%f1`, `%cr0`, `-8(%r1)`, `x+2@ha`, `x+2@l(%r3)`, `x-.Ltoc(%r2)`.
 
+use nanopass::ReadError;
+
 use super::Opcode;
 use crate::text::{Cursor, Printer, TOC};
-use crate::{Memory, Operand, Part, ReadError, Register, Value, Width};
+use crate::{Memory, Operand, Part, Register, Value, Width};
 
 pub fn print(operand: &Operand, printer: &mut Printer<Opcode>) {
     match *operand {

@@ -1,27 +1,11 @@
 //! The words of one line of assembly.
 
-use std::fmt::{self, Display};
+use std::fmt::Display;
 
-use nanopass::{Position, Symbol};
+use nanopass::{Position, ReadError, Symbol};
 
 use super::{TOC, names};
 use crate::{Label, Place, Value};
-
-/// What is wrong with a text, and where.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ReadError {
-    pub position: Position,
-    pub message: String,
-}
-
-/// `LINE:COLUMN: MESSAGE`, with columns from 1.
-impl Display for ReadError {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}:{}: {}", self.position.line, u64::from(self.position.column) + 1, self.message)
-    }
-}
-
-impl std::error::Error for ReadError {}
 
 /// The unread end of a line. It never starts with white space.
 #[derive(Clone, Copy)]
@@ -41,8 +25,8 @@ impl<'t> Cursor<'t> {
     }
 
     pub fn error(&self, message: impl Display) -> ReadError {
-        let position = Position { line: self.line, column: (self.length - self.rest.len()) as u32 };
-        ReadError { position, message: message.to_string() }
+        let at = Position { line: self.line, column: (self.length - self.rest.len()) as u32 };
+        ReadError { at, message: message.to_string() }
     }
 
     /// Whether at most a comment is left.

@@ -5,6 +5,7 @@
 //!         .p2align 4
 //! List.length:  # library
 //!         # at "list.ml" 3:0-3:9  the source of what follows
+//!         # depth 16              how deep the stack is from here on
 //! 1:      …                       a local label; `1b` and `1f` look backward and forward for it
 //! ```
 
@@ -13,9 +14,9 @@ mod names;
 mod print;
 mod read;
 
-pub use cursor::{Cursor, ReadError};
+pub use cursor::Cursor;
 pub use print::{Extent, Printer, instruction, print};
-pub use read::read;
+pub use read::{read, read_units};
 
 use crate::{ENTRY, InstructionSet, Section, Width};
 
@@ -23,6 +24,7 @@ use crate::{ENTRY, InstructionSet, Section, Width};
 pub const TOC: &str = ".Ltoc";
 const LIBRARY_MARK: &str = "# library";
 const SOURCE_MARK: &str = "# at ";
+const DEPTH_MARK: &str = "# depth ";
 
 /// The lines before the first unit of a complete program.
 fn preamble<O: InstructionSet>() -> Vec<String> {
@@ -33,6 +35,7 @@ fn preamble<O: InstructionSet>() -> Vec<String> {
 fn section_directive(section: Section) -> &'static str {
     match section {
         Section::ReadOnly => ".section .rodata",
+        Section::Depths => ".section .depths, \"a\"",
         Section::Frames => ".section .frames, \"a\"",
         _ => section.name(),
     }

@@ -3,10 +3,10 @@
 use std::fmt::{Display, Write};
 use std::marker::PhantomData;
 
-use nanopass::{Span, Symbol, Text};
+use nanopass::{Mark, MarkKind, Span, Symbol, Text};
 use rustc_hash::FxHashSet;
 
-use super::{LIBRARY_MARK, SOURCE_MARK, TOC, datum_directive, names, preamble, section_directive};
+use super::{DEPTH_MARK, LIBRARY_MARK, SOURCE_MARK, TOC, datum_directive, names, preamble, section_directive};
 use crate::{InstructionSet, Item, Label, Operand, Place, Unit, Value};
 
 /// How much of a program to print.
@@ -20,8 +20,10 @@ pub enum Extent {
 const INDENT: &str = "    ";
 /// A string is cut into lines of about this many characters.
 const STRING_COLUMNS: usize = 80;
+const DATA_PER_LINE: usize = 4;
 
-pub fn print<O: InstructionSet>(units: &[Unit<O>], extent: Extent) -> String {
+/// The text, and where each unit and the code for each stretch of source stand in it.
+pub fn print<O: InstructionSet>(units: &[Unit<O>], extent: Extent) -> (String, Vec<Mark>) {
     let mut printer = Printer::new();
     match extent {
         Extent::User => O::PREAMBLE.iter().for_each(|line| printer.line(line)),
@@ -30,7 +32,7 @@ pub fn print<O: InstructionSet>(units: &[Unit<O>], extent: Extent) -> String {
     for unit in units.iter().filter(|unit| extent == Extent::All || !unit.library) {
         printer.unit(unit, extent);
     }
-    printer.out
+    (printer.out, printer.marks)
 }
 
 /// One instruction, for a message.
@@ -42,6 +44,7 @@ pub fn instruction<O: InstructionSet>(opcode: O, operands: &[Operand]) -> String
 
 pub struct Printer<O> {
     out: String,
+    marks: Vec<Mark>,
     /// The labels of this unit that are already printed.
     behind: FxHashSet<Label>,
     opcodes: PhantomData<O>,
@@ -49,7 +52,7 @@ pub struct Printer<O> {
 
 impl<O: InstructionSet> Printer<O> {
     fn new() -> Printer<O> {
-        Printer { out: String::new(), behind: FxHashSet::default(), opcodes: PhantomData }
+        Printer { out: String::new(), marks: Vec::new(), behind: FxHashSet::default(), opcodes: PhantomData }
     }
 
     pub fn put(&mut self, text: impl Display) {
@@ -79,6 +82,8 @@ impl<O: InstructionSet> Printer<O> {
     fn unit(&mut self, unit: &Unit<O>, extent: Extent) {
         self.behind.clear();
         self.put('\n');
+        let whole = self.marks.len();
+        self.marks.push(Mark { range: self.out.len()..0, kind: MarkKind::Definition });
         self.item(unit, Item::Section(unit.section));
         if unit.alignment > 0 {
             self.item(unit, Item::Align(unit.alignment));
@@ -89,9 +94,33 @@ impl<O: InstructionSet> Printer<O> {
         } else {
             self.put(":\n")
         }
-        for &item in &unit.items {
-            if extent == Extent::All || !matches!(item, Item::Source(_)) {
-                self.item(unit, item);
+        let mut source = None;
+        let same_width = |a: &Item<O>, b: &Item<O>| matches!((a, b), (Item::Datum(a, _), Item::Datum(b, _)) if a == b);
+        for line in unit.items.chunk_by(same_width).flat_map(|run| run.chunks(DATA_PER_LINE)) {
+            let start = self.out.len();
+            if extent == Extent::All || !matches!(line[0], Item::Source(_) | Item::Depth(_)) {
+                self.items(unit, line);
+            }
+            match (line[0], source) {
+                (Item::Source(span), _) => source = Some(span),
+                (Item::Instruction(..), Some(span)) => {
+                    self.marks.push(Mark { range: start + INDENT.len()..self.out.len() - 1, kind: MarkKind::Node(span) });
+                }
+                _ => {}
+            }
+        }
+        self.marks[whole].range.end = self.out.len() - 1;
+    }
+
+    /// One item, or several data of one width.
+    fn items(&mut self, unit: &Unit<O>, line: &[Item<O>]) {
+        self.item(unit, line[0]);
+        for item in &line[1..] {
+            if let Item::Datum(_, value) = *item {
+                self.out.pop();
+                self.put(", ");
+                self.value(value);
+                self.put('\n');
             }
         }
     }
@@ -112,6 +141,7 @@ impl<O: InstructionSet> Printer<O> {
             Item::Zeros(count) => self.line(format_args!(".zero {count}")),
             Item::Align(power) => self.line(format_args!(".p2align {power}")),
             Item::Section(section) => self.line(section_directive(section)),
+            Item::Depth(bytes) => self.line(format_args!("{DEPTH_MARK}{bytes}")),
             Item::Source(Span { file, start, end }) => {
                 let file = Text::from(file.map_or("", Symbol::as_str));
                 let range = format_args!("{}:{}-{}:{}", start.line, start.column, end.line, end.column);

@@ -1,13 +1,28 @@
-//! The reader. It takes what the printer gives, with any spacing and comments, and only a program that links.
+//! The reader. It takes what the printer gives, with any spacing and comments.
 
-use nanopass::{Position, Span, Symbol, Terminal, Text};
+use nanopass::{Position, ReadError, Span, Symbol, Terminal, Text};
 use rustc_hash::FxHashMap;
 
-use super::{Cursor, LIBRARY_MARK, ReadError, SOURCE_MARK, datum_directive, preamble, section_directive};
+use super::{Cursor, DEPTH_MARK, LIBRARY_MARK, SOURCE_MARK, datum_directive, preamble, section_directive};
 use crate::link::link;
 use crate::{InstructionSet, Item, Label, Section, Unit, Width};
 
+/// Reads a whole program, which must link.
 pub fn read<O: InstructionSet>(text: &str) -> Result<Vec<Unit<O>>, ReadError> {
+    let Reader { units, lines, .. } = read_lines(text)?;
+    link(&units).map_err(|error| {
+        let line = error.unit.map(|unit| error.item.map_or(lines[unit].name, |item| lines[unit].items[item]));
+        line.unwrap_or(Cursor::new(1, "")).error(error.message)
+    })?;
+    Ok(units)
+}
+
+/// Reads part of a program, which may use names that it does not define.
+pub fn read_units<O: InstructionSet>(text: &str) -> Result<Vec<Unit<O>>, ReadError> {
+    read_lines(text).map(|reader| reader.units)
+}
+
+fn read_lines<O: InstructionSet>(text: &str) -> Result<Reader<'_, O>, ReadError> {
     let mut reader = Reader {
         opcodes: O::all().into_iter().map(|opcode| (opcode.to_string(), opcode)).collect(),
         section: Section::Text,
@@ -21,16 +36,11 @@ pub fn read<O: InstructionSet>(text: &str) -> Result<Vec<Unit<O>>, ReadError> {
             reader.line(cursor)?;
         }
     }
-    let Reader { mut units, mut lines, .. } = reader;
-    let mut strays = units.remove(0).items.into_iter().zip(lines.remove(0).items);
-    if let Some((_, line)) = strays.find(|(item, _)| !matches!(item, Item::Section(_) | Item::Source(_))) {
-        return Err(line.error("expected a name, as in `main:`, before this line"));
+    let mut strays = reader.units.remove(0).items.into_iter().zip(reader.lines.remove(0).items);
+    match strays.find(|(item, _)| !matches!(item, Item::Section(_) | Item::Source(_))) {
+        Some((_, line)) => Err(line.error("expected a name, as in `main:`, before this line")),
+        None => Ok(reader),
     }
-    link(&units).map_err(|error| {
-        let line = error.unit.map(|unit| error.item.map_or(lines[unit].name, |item| lines[unit].items[item]));
-        line.unwrap_or(Cursor::new(1, "")).error(error.message)
-    })?;
-    Ok(units)
 }
 
 struct Reader<'t, O> {
@@ -55,8 +65,10 @@ impl<'t, O: InstructionSet> Reader<'t, O> {
     fn line(&mut self, mut cursor: Cursor<'t>) -> Result<(), ReadError> {
         if let Some(span) = cursor.rest().strip_prefix(SOURCE_MARK).and_then(span) {
             self.unit().push(Item::Source(span));
-            self.locate(cursor);
+        } else if let Some(Ok(depth)) = cursor.rest().strip_prefix(DEPTH_MARK).map(str::parse) {
+            self.unit().push(Item::Depth(depth));
         }
+        self.locate(cursor);
         while !cursor.at_end() {
             let start = cursor;
             let is_label = self.label(&mut cursor);
@@ -114,7 +126,11 @@ impl<'t, O: InstructionSet> Reader<'t, O> {
             self.section = section;
             Item::Section(section)
         } else if let Some(width) = Width::ALL.into_iter().find(|&width| cursor.eat(datum_directive(width))) {
-            Item::Datum(width, cursor.value()?)
+            let mut value = cursor.value()?;
+            while cursor.eat(",") {
+                self.unit().push(Item::Datum(width, std::mem::replace(&mut value, cursor.value()?)));
+            }
+            Item::Datum(width, value)
         } else if cursor.eat(".ascii") {
             Item::Bytes(Text::new(&cursor.string()?))
         } else if cursor.eat(".zero") {

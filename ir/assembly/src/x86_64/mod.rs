@@ -7,9 +7,11 @@ mod table;
 pub use syntax::register_name;
 pub use table::{Condition, Form, Opcode, Size, Slot};
 
+use nanopass::ReadError;
+
 use crate::link::{Code, Platform};
 use crate::text::{Cursor, Printer};
-use crate::{Assembly, InstructionSet, Operand, ReadError, Unit, Width};
+use crate::{Assembly, InstructionSet, Operand, Unit, Width};
 
 pub const RAX: u8 = 0;
 pub const RCX: u8 = 1;

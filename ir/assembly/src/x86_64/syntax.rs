@@ -1,8 +1,10 @@
 //! x86-64 operands in Intel's syntax: `eax`, `xmm1`, `qword ptr [rax+rcx*8+table+8]`, `offset x+2`.
 
+use nanopass::ReadError;
+
 use super::Opcode;
 use crate::text::{Cursor, Printer};
-use crate::{Memory, Operand, ReadError, Register, Value, Width};
+use crate::{Memory, Operand, Register, Value, Width};
 
 #[rustfmt::skip]
 const GENERAL: [[&str; 16]; 4] = [

@@ -22,9 +22,9 @@ fn peer(command: &mut Command) -> Option<Output> {
 /// Checks that the text reads back, and that the GNU tools make our bytes of it.
 fn check<O: InstructionSet>(units: Vec<Unit<O>>) -> Image {
     let assembly = O::assembly(units);
-    let (text, image) = (assembly.print(Extent::All), assembly.link().unwrap());
+    let (text, image) = (assembly.text(Extent::All), assembly.link().unwrap());
     let again = Assembly::read::<O>(&text).unwrap();
-    assert!(again.print(Extent::All) == text, "the text does not read back");
+    assert!(again.text(Extent::All) == text, "the text does not read back");
     assert!(again.link().unwrap().elf() == image.elf(), "the text reads back as another program");
 
     let folder = tempfile::tempdir().unwrap();

@@ -3,7 +3,7 @@
 use minicaml_assembly::{
     Assembly, Extent, InstructionSet, Item, Memory, Operand, Part, Section, Unit, Value, Width, powerpc, x86_64,
 };
-use nanopass::{Position, Set, Span, Symbol, Text};
+use nanopass::{Position, ReadError, Set, Span, Symbol, Text};
 
 use crate::{check, entry};
 
@@ -51,7 +51,7 @@ fn check_data<O: InstructionSet>(nop: O) {
     let mut units = vec![entry()];
     units[0].push(Item::Source(span));
     units[0].instruction(nop, &[]);
-    for section in [Section::ReadOnly, Section::Frames, Section::Data] {
+    for section in [Section::ReadOnly, Section::Frames, Section::Depths, Section::Data] {
         let mut unit = Unit::new(format!("in{}", section.name()).as_str().into(), section, 3);
         unit.library = true;
         unit.push(Item::Bytes(Text::new(&(0..=255).chain(*b"\x001").collect::<Vec<u8>>())));
@@ -60,7 +60,7 @@ fn check_data<O: InstructionSet>(nop: O) {
         unit.push(Item::Datum(O::PLATFORM.address, Value::from(unit.name).plus(-6)));
         units.push(unit);
     }
-    let user = O::assembly(units.clone()).print(Extent::User);
+    let user = O::assembly(units.clone()).text(Extent::User);
     assert!(user.ends_with("\n\n    .text\n    .p2align 4\n\"minicaml:start\":\n    nop\n"), "{user}");
     let image = check(units);
     assert_eq!(image.sources, [(image.entry, span)]);
@@ -72,10 +72,14 @@ fn data() {
     check_data(x86_64::Opcode::Nop);
 }
 
+fn show(error: ReadError) -> String {
+    format!("{}:{}: {}", error.at.line, error.at.column + 1, error.message)
+}
+
 fn check_errors<O: InstructionSet>(cases: &[(&str, &str)]) {
     for (lines, expected) in cases {
         let error = Assembly::read::<O>(&format!("\"minicaml:start\":\n{lines}\n")).unwrap_err();
-        assert_eq!(error.to_string(), *expected);
+        assert_eq!(show(error), *expected);
     }
 }
 
@@ -111,7 +115,7 @@ fn errors() {
         (".data\nret", "3:1: instructions belong in `.text`"),
         (".zero 4000000000", "1:1: the program is too large"),
     ]);
-    let read = |text| Assembly::read::<x86_64::Opcode>(text).unwrap_err().to_string();
+    let read = |text| show(Assembly::read::<x86_64::Opcode>(text).unwrap_err());
     assert_eq!(read(""), "1:1: there is no function `minicaml:start`");
     assert_eq!(read("\n ret"), "2:2: expected a name, as in `main:`, before this line");
 }

@@ -1,6 +1,8 @@
 //! What the back end does for PowerPC alone.
 
+mod emit;
 mod rotation;
 mod select;
+mod wide;
 
 pub use select::Select;
