@@ -14,8 +14,8 @@ pub mod x86_64;
 
 pub use instruction_set::{InstructionSet, Table};
 pub use link::{Definition, Image, LinkError, LoadedSection};
-pub use operand::{Label, Memory, Operand, Part, Place, Register, Value, Width};
 use nanopass::ReadError;
+pub use operand::{Label, Memory, Operand, Part, Place, Register, Value, Width};
 pub use text::{Extent, read_units};
 pub use unit::{Item, Operands, Section, Unit};
 

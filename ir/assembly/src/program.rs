@@ -6,7 +6,8 @@ use crate::{Assembly, Extent, InstructionSet, powerpc, text, x86_64};
 
 impl Assembly {
     pub fn powerpc_grammar() -> &'static Grammar {
-        static GRAMMAR: Grammar = grammar::<powerpc::Opcode>("PowerPcAssembly", "PowerPC assembly, as GNU as reads it.");
+        static GRAMMAR: Grammar =
+            grammar::<powerpc::Opcode>("PowerPcAssembly", "PowerPC assembly, as GNU as reads it.");
         &GRAMMAR
     }
 

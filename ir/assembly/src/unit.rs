@@ -21,7 +21,8 @@ pub enum Section {
 impl Section {
     pub const COUNT: usize = 6;
     /// In order of address.
-    pub const ALL: [Section; Section::COUNT] = [Section::Text, Section::ReadOnly, Section::Frames, Section::Depths, Section::Data, Section::Bss];
+    pub const ALL: [Section; Section::COUNT] =
+        [Section::Text, Section::ReadOnly, Section::Frames, Section::Depths, Section::Data, Section::Bss];
 
     pub fn name(self) -> &'static str {
         [".text", ".rodata", ".frames", ".depths", ".data", ".bss"][self as usize]
@@ -97,7 +98,8 @@ impl<O> Unit<O> {
     /// The units that this one refers to.
     pub fn mentions(&self) -> impl Iterator<Item = Symbol> {
         let in_code = self.operands.iter().filter_map(Operand::place);
-        let in_data = self.items.iter().filter_map(|item| if let Item::Datum(_, value) = item { value.place } else { None });
+        let in_data =
+            self.items.iter().filter_map(|item| if let Item::Datum(_, value) = item { value.place } else { None });
         in_code.chain(in_data).filter_map(|place| if let Place::Symbol(name) = place { Some(name) } else { None })
     }
 }

@@ -86,7 +86,11 @@ pub fn link<O: InstructionSet>(units: &[Unit<O>]) -> Result<Image, LinkError> {
 
 /// Sections follow each other in the file. In memory the writable ones lie a page further on, so that no page has two
 /// sets of permissions and the file needs no padding.
-fn place_sections(platform: &Platform, encoded: &Encoded, sizes: &[Sizes]) -> Result<[LoadedSection; Section::COUNT], LinkError> {
+fn place_sections(
+    platform: &Platform,
+    encoded: &Encoded,
+    sizes: &[Sizes],
+) -> Result<[LoadedSection; Section::COUNT], LinkError> {
     let mut end = i64::from(platform.base + elf::HEADERS_SIZE);
     let mut too_large = false;
     let sections = Section::ALL.map(|section| {

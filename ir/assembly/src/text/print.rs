@@ -104,7 +104,8 @@ impl<O: InstructionSet> Printer<O> {
             match (line[0], source) {
                 (Item::Source(span), _) => source = Some(span),
                 (Item::Instruction(..), Some(span)) => {
-                    self.marks.push(Mark { range: start + INDENT.len()..self.out.len() - 1, kind: MarkKind::Node(span) });
+                    self.marks
+                        .push(Mark { range: start + INDENT.len()..self.out.len() - 1, kind: MarkKind::Node(span) });
                 }
                 _ => {}
             }

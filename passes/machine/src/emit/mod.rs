@@ -30,6 +30,8 @@ pub fn step<E: Emitter>() -> Step<Context> {
         input: Blocks::Language::grammar(),
         output: E::grammar(),
         optional: false,
+        optimises: false,
+        tolerant: false,
         run: |program, cx| Box::new(emit::<E>(program.downcast_ref().expect("`emit` reads blocks"), cx)),
     }
 }

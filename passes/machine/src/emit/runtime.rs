@@ -45,7 +45,8 @@ pub fn surround<E: Emitter>(functions: Vec<Unit<E>>, statics: &mut Statics<E>) -
 
     // The stubs come first and share one entry in the table of depths.
     let first_depth = [Symbol::new(ENTRY).into(), Output::<E>::least_depth().into()];
-    let mut units = vec![table("Frames.table", Section::Frames, &[]), table("Frames.depths", Section::Depths, &first_depth)];
+    let mut units =
+        vec![table("Frames.table", Section::Frames, &[]), table("Frames.depths", Section::Depths, &first_depth)];
     units.extend(stubs.into_iter().chain(functions));
     units.extend([
         table("Frames.end", Section::Frames, &[]),

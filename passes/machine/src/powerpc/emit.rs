@@ -57,14 +57,18 @@ impl Emitter for Asm {
             (Opcode::ADDI, &[Arg::Register(a), Arg::Constant(value)]) => add(out, to, Some(a), value),
             (Opcode::ORI, &[a, b]) if let Some(bits) = b.number() => logical(out, [Asm::Oris, Asm::Ori], to, a, bits),
             (Opcode::XORI, &[a, b]) if b.number() == Some(-1) => out.op(Asm::Not, &[register(to), operand(a)]),
-            (Opcode::XORI, &[a, b]) if let Some(bits) = b.number() => logical(out, [Asm::Xoris, Asm::Xori], to, a, bits),
+            (Opcode::XORI, &[a, b]) if let Some(bits) = b.number() => {
+                logical(out, [Asm::Xoris, Asm::Xori], to, a, bits)
+            }
             (Opcode::SUBFIC, &[a, b]) => out.op(Asm::Subfic, &[register(to), operand(b), operand(a)]),
             (Opcode::REMW, &[a, b]) => {
                 out.op(Asm::Divw, &[register(SCRATCH), operand(a), operand(b)]);
                 out.op(Asm::Mullw, &[register(SCRATCH), register(SCRATCH), operand(b)]);
                 out.op(Asm::Sub, &[register(to), operand(a), register(SCRATCH)]);
             }
-            (Opcode::RLWINM, &[a, count, mask]) if let Some(run) = mask.number().and_then(|m| mask_bounds(m as u32)) => {
+            (Opcode::RLWINM, &[a, count, mask])
+                if let Some(run) = mask.number().and_then(|m| mask_bounds(m as u32)) =>
+            {
                 let [first, last] = [run.0, run.1].map(|bit| i64::from(bit).into());
                 out.op(Asm::Rlwinm, &[register(to), operand(a), operand(count), first, last]);
             }

@@ -56,7 +56,9 @@ pub fn add(out: &mut Out, to: Register, base: Option<Register>, value: Value) {
         None => out.op(Asm::Li, &[register(to), rest]),
         Some(base) if base == to && low.number() == Some(0) => {}
         // `addi` would take r0 for zero.
-        Some(base) => out.op(if base == SCRATCH { Asm::Addic } else { Asm::Addi }, &[register(to), register(base), rest]),
+        Some(base) => {
+            out.op(if base == SCRATCH { Asm::Addic } else { Asm::Addi }, &[register(to), register(base), rest])
+        }
     }
 }
 

@@ -85,7 +85,10 @@ impl Emitter for Asm {
     }
 
     fn jump_through(out: &mut Out, table: Label, index: Register) {
-        Self::jump(out, Arg::Load(Width::Word, Mode { displacement: table.into(), base: None, index: Some((index, 8)) }));
+        Self::jump(
+            out,
+            Arg::Load(Width::Word, Mode { displacement: table.into(), base: None, index: Some((index, 8)) }),
+        );
     }
 
     fn jump(out: &mut Out, to: Arg) {
