@@ -5,7 +5,7 @@ use minicaml_assembly::x86_64::{Condition, Opcode as Asm};
 use minicaml_assembly::{Assembly, Label, Value};
 use minicaml_base::{Compare, Target, Width};
 use minicaml_machine::target::x86_64::{DESCRIPTION, FLOAT_SCRATCH, SCRATCH, native};
-use minicaml_machine::{Class, Meaning, Opcode, Register};
+use minicaml_machine::{Class, Meaning, Opcode, Register, Relation};
 use nanopass::{Grammar, Symbol};
 
 use super::arithmetic;
@@ -152,8 +152,12 @@ fn is_float_equality(test: Test) -> bool {
 /// Sets the flags, and gives the condition on them.
 fn compare(out: &mut Out, Test { opcode, relation, left, right }: Test) -> Condition {
     let floats = opcode == Opcode::UCOMISD;
+    if floats && matches!(relation.compare, Compare::Lt | Compare::Le) {
+        let relation = Relation { compare: relation.compare.swapped(), ..relation };
+        return compare(out, Test { opcode, relation, left: right, right: left });
+    }
     match (opcode, left, right) {
-        (Opcode::UCOMISD, Arg::Load(..), _) => {
+        (Opcode::UCOMISD, Arg::Load(..) | Arg::Real(_), _) => {
             copy(out, FLOAT_SCRATCH.into(), left);
             binary(out, Asm::Ucomisd, FLOAT_SCRATCH, right);
         }
