@@ -1,0 +1,25 @@
+//! The kind of value that an expression gives, where its form alone shows it. Such a value needs no check.
+
+use minicaml_base::{Const, Conversion, Kind, Op};
+use minicaml_mini_ir::Paired;
+use nanopass::analysis;
+
+analysis! {
+    /// Looks only at the places that a result can come from.
+    Evident: Paired {
+        Expr -> Option<Kind> {
+            (const (Int _)) | (prim {Op::Int(_) | Op::Length(_) | Op::Convert(Conversion::CharToInt)} _...) => Some(Kind::Int),
+            (const (Bool _)) | (test _ _...) => Some(Kind::Bool),
+            (const (Char _)) | (prim (Convert Conversion::IntToChar) _...) => Some(Kind::Char),
+            (const {Const::String(_)}) => Some(Kind::String),
+            (prim (Block _) _...) => Some(Kind::Pair),
+            (let _ _ [kind]) | (letrec _... [kind]) | (do _ [kind]) | (if _ (fail _ _...) [kind]) => kind,
+            (if _ [yes] [no]) => yes.filter(|_| yes == no),
+            _ => None,
+        }
+    }
+}
+
+pub fn kind(expr: Paired::Expr) -> Option<Kind> {
+    Evident::new().expr(expr)
+}
