@@ -7,8 +7,8 @@
 //!                  if f takes 2 then call f a t else if next is no function then fail next else apply next t
 //! ```
 //!
-//! An unknown function may act on `a` before `g b` is evaluated. One that takes exactly the arguments at hand cannot, so
-//! it is called once, with no closure for `f a`. Both ways share the code of the arguments.
+//! An unknown function may act on `a` before `g b` is evaluated. One that takes exactly the arguments at hand cannot,
+//! so it is called once, with no closure for `f a`. Both ways share the code of the arguments.
 
 use minicaml_base::{Const, Kind};
 use minicaml_ir::Core;

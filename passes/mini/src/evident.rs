@@ -1,6 +1,6 @@
 //! The kind of value that an expression gives, where its form alone shows it. Such a value needs no check.
 
-use minicaml_base::{Const, Conversion, Kind, Op};
+use minicaml_base::{Const, Conversion, Kind};
 use minicaml_mini_ir::Paired;
 use nanopass::analysis;
 
@@ -8,7 +8,8 @@ analysis! {
     /// Looks only at the places that a result can come from.
     Evident: Paired {
         Expr -> Option<Kind> {
-            (const (Int _)) | (prim {Op::Int(_) | Op::Length(_) | Op::Convert(Conversion::CharToInt)} _...) => Some(Kind::Int),
+            (const (Int _)) | (prim (Int _) _...) | (prim (Length _) _...) => Some(Kind::Int),
+            (prim (Convert Conversion::CharToInt) _...) => Some(Kind::Int),
             (const (Bool _)) | (test _ _...) => Some(Kind::Bool),
             (const (Char _)) | (prim (Convert Conversion::IntToChar) _...) => Some(Kind::Char),
             (const {Const::String(_)}) => Some(Kind::String),

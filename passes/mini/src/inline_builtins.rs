@@ -13,8 +13,10 @@ use nanopass::pass;
 
 use crate::evident;
 
+type Expr<'a> = Paired::Expr<'a>;
+
 /// An atom, and its kind if that is evident.
-type Operand<'a> = (Paired::Expr<'a>, Option<Kind>);
+type Operand<'a> = (Expr<'a>, Option<Kind>);
 
 pass! {
     /// Applied built-ins become primitives, with their checks explicit.
@@ -33,7 +35,7 @@ pass! {
         }
 
         /// Binds each operand that is no atom to a variable.
-        fn named(&mut self, builtin: Builtin, rest: &[Paired::Expr<'a>], mut done: Vec<Operand<'a>>) -> Paired::Expr<'a> {
+        fn named(&mut self, builtin: Builtin, rest: &[Expr<'a>], mut done: Vec<Operand<'a>>) -> Expr<'a> {
             let Some((&operand, rest)) = rest.split_first() else { return self.checked(builtin, &done) };
             if let output!(var _) | output!(global _) | output!(const _) = operand {
                 done.push((operand, evident::kind(operand)));
@@ -44,7 +46,7 @@ pass! {
             #(let t operand {self.named(builtin, rest, done)})
         }
 
-        fn checked(&mut self, builtin: Builtin, operands: &[Operand<'a>]) -> Paired::Expr<'a> {
+        fn checked(&mut self, builtin: Builtin, operands: &[Operand<'a>]) -> Expr<'a> {
             let Some(result) = self.primitive(builtin, operands) else { return self.call(builtin, operands) };
             operands.iter().zip(builtin.operands()).rfold(result, |result, (&(x, found), &wanted)| match wanted {
                 Some(kind) if found != wanted => {
@@ -55,7 +57,7 @@ pass! {
         }
 
         /// What a built-in does to operands of the right kinds.
-        fn primitive(&mut self, builtin: Builtin, operands: &[Operand<'a>]) -> Option<Paired::Expr<'a>> {
+        fn primitive(&mut self, builtin: Builtin, operands: &[Operand<'a>]) -> Option<Expr<'a>> {
             let (a, b) = (operands[0].0, operands[operands.len() - 1].0);
             let (zero, one) = (Const::Int(0), Const::Int(1));
             Some(match builtin.name() {
@@ -89,16 +91,18 @@ pass! {
             })
         }
 
-        fn division(&mut self, builtin: Builtin, op: Arith, a: Paired::Expr<'a>, b: Paired::Expr<'a>) -> Paired::Expr<'a> {
+        fn division(&mut self, builtin: Builtin, op: Arith, a: Expr<'a>, b: Expr<'a>) -> Expr<'a> {
             let result = #(prim (Int op) a b);
             match b {
                 output!(const (Int divisor)) if divisor != 0 => result,
-                _ => #(if (test (Int Compare::Eq) b (const (Int 0))) {self.expected(builtin, "a non-zero divisor", b)} result),
+                _ => #(if (test (Int Compare::Eq) b (const (Int 0)))
+                    {self.expected(builtin, "a non-zero divisor", b)}
+                    result),
             }
         }
 
         /// A value that points nowhere equals only itself.
-        fn equality(&mut self, builtin: Builtin, compare: Compare, operands: &[Operand<'a>]) -> Paired::Expr<'a> {
+        fn equality(&mut self, builtin: Builtin, compare: Compare, operands: &[Operand<'a>]) -> Expr<'a> {
             let (a, b) = (operands[0].0, operands[1].0);
             let is_immediate = |&(x, kind): &Operand| match x {
                 output!(const constant) => constant.is_immediate(),
@@ -112,12 +116,13 @@ pass! {
         }
 
         /// An operand that is evidently an integer or a character decides what the other must be.
-        fn order(&mut self, builtin: Builtin, compare: Compare, operands: &[Operand<'a>]) -> Paired::Expr<'a> {
+        fn order(&mut self, builtin: Builtin, compare: Compare, operands: &[Operand<'a>]) -> Expr<'a> {
             let [(a, left), (b, right)] = [operands[0], operands[1]];
             let quick = #(test (Int compare) a b);
             match (a, left, b, right) {
                 (_, Some(Kind::Int | Kind::Char), _, _) if left == right => quick,
-                (_, Some(kind @ (Kind::Int | Kind::Char)), other, _) | (other, _, _, Some(kind @ (Kind::Int | Kind::Char))) => {
+                (_, Some(kind @ (Kind::Int | Kind::Char)), other, _)
+                | (other, _, _, Some(kind @ (Kind::Int | Kind::Char))) => {
                     let (unordered, name) = (Global::new("Error.unordered"), Const::string(builtin.name()));
                     #(if (test (IsNot kind) other) (fail unordered {Const::site(self.span)} name a b) quick)
                 }
@@ -128,15 +133,15 @@ pass! {
         }
 
         /// Calls the library, in a way that shows the result to be a boolean.
-        fn ask(&mut self, builtin: Builtin, operands: &[Operand<'a>]) -> Paired::Expr<'a> {
+        fn ask(&mut self, builtin: Builtin, operands: &[Operand<'a>]) -> Expr<'a> {
             #(test (Int Compare::Eq) {self.call(builtin, operands)} (const (Bool true)))
         }
 
-        fn call(&mut self, builtin: Builtin, operands: &[Operand<'a>]) -> Paired::Expr<'a> {
+        fn call(&mut self, builtin: Builtin, operands: &[Operand<'a>]) -> Expr<'a> {
             #(call {builtin.function()} {Const::site(self.span)} {operands.iter().map(|operand| operand.0)}...)
         }
 
-        fn expected(&mut self, builtin: Builtin, what: &str, found: Paired::Expr<'a>) -> Paired::Expr<'a> {
+        fn expected(&mut self, builtin: Builtin, what: &str, found: Expr<'a>) -> Expr<'a> {
             let message = Const::string(&format!("{} expects {what}", builtin.name().trim_start_matches('~')));
             #(fail {Global::new("Error.expected")} {Const::site(self.span)} message found)
         }

@@ -28,7 +28,7 @@ pub fn steps() -> Vec<Step<Context>> {
     vec![
         Step::new::<load_library::LoadLibrary>("load-library"),
         Step::new::<to_ast::ToAst>("to-ast"),
-        Step::new::<uniquify::Uniquify>("uniquify"),
+        Step::new::<uniquify::Uniquify>("uniquify").despite_errors(),
         Step::new::<expand_and_or::ExpandAndOr>("expand-and-or"),
         Step::new::<expand_lists::ExpandLists>("expand-lists"),
         Step::new::<inline_builtins::InlineBuiltins>("inline-builtins"),

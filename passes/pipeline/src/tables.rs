@@ -13,7 +13,7 @@ pub(crate) const ALIASES: &[(&str, &str)] = &[];
 pub(crate) fn front_end(options: &Options) -> Table {
     let syntax = vec![Step::new::<Scan>("scan"), Step::new::<Parse>("parse").despite_errors()];
     let meaning = match options.lang {
-        Lang::Mini => vec![],
+        Lang::Mini => minicaml_passes_mini::steps(),
         Lang::Ocaml => [minicaml_passes_syntax::ocaml::steps()].concat(),
     };
     [syntax, meaning].concat()

@@ -31,7 +31,9 @@ pass! {
             (do [first] [rest(tail)]) => (do first rest),
             (if [test] [yes(tail)] [no(tail)]) => (if test yes no),
             (app (global f) [arguments]...) if self.arities.get(&f) == Some(&arguments.len()) => (call f arguments...),
-            (app (var f) [arguments]...) if self.continues(f, arguments.len(), tail) => (exit {Label(f.name)} arguments...),
+            (app (var f) [arguments]...) if self.continues(f, arguments.len(), tail) => {
+                #(exit {Label(f.name)} arguments...)
+            }
             (letrec (fun f (xs...) body) (app (var g) [starts]...)) if f == g && xs.len() == starts.len() => {
                 self.loops.insert(f, xs.len());
                 let body = self.expr(body, tail + 1);
@@ -51,7 +53,8 @@ pass! {
         }
 
         fn continues(&self, f: Var, arguments: usize, tail: usize) -> bool {
-            self.loops.get_full(&f).is_some_and(|(depth, _, &arity)| arity == arguments && depth + tail >= self.loops.len())
+            let outermost = self.loops.len() - tail;
+            self.loops.get_full(&f).is_some_and(|(depth, _, &arity)| arity == arguments && depth >= outermost)
         }
 
         fn refuse(&self, reason: &str) -> FirstOrder::Expr<'a> {

@@ -16,6 +16,7 @@ pass! {
     /// Constants are folded, and become words.
     pub LowerKernel: FirstOrder -> Core with Context {
         static pending: Map<Global, FirstOrder::Expr<'i>> = constants(program);
+        static bits: u32 = cx.layout.word_bits();
         static known: Map<Global, Const>;
 
         Def -> Option<Core::Def<'a>> {
@@ -38,7 +39,7 @@ pass! {
             (const (Bool truth)) => (const {self.cx.layout.boolean(truth)}),
             (const Unit) => (const (Word 0)),
             (global name) if let Some(value) = self.constant(name) => (const value),
-            (prim (Word op) [a] [b]) => match words(a, b).and_then(|(a, b)| op.apply(a, b, self.cx.layout.word_bits())) {
+            (prim (Word op) [a] [b]) => match words(a, b).and_then(|(a, b)| op.apply(a, b, self.bits)) {
                 Some(result) => #(const (Word result)),
                 None => #(prim (Word op) a b),
             },

@@ -2,12 +2,13 @@
 
 use std::fmt::Display;
 
-use minicaml_base::{Context, Global, tag};
+use minicaml_base::{Context, Continuations, Global, tag};
 
 /// Its source: a definition for each constant.
 pub fn source(cx: &Context, provided: &[Global]) -> String {
     let layout = &cx.layout;
-    let provides = |name| provided.contains(&Global::new(name));
+    // With continuations in the heap, the kernel has no handler to give such a function.
+    let provides = |name| cx.options.continuations == Continuations::Stack && provided.contains(&Global::new(name));
     let constants: [(&str, &dyn Display); 13] = [
         ("word", &layout.word_bytes),
         ("bits", &layout.word_bits()),

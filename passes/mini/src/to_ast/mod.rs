@@ -9,7 +9,7 @@
 mod literal;
 mod refusal;
 
-use minicaml_base::{Const, Context};
+use minicaml_base::Context;
 use minicaml_mini_ir::Ast;
 use minicaml_syntax::Syntax;
 use nanopass::{Span, Symbol, pass};
@@ -71,7 +71,9 @@ pass! {
                 #(const Unit)
             }
             (symbol name) => (symbol name),
-            (dot (symbol module) name) if self.library => (symbol {Symbol::new(&format!("{module}.{}", name.as_str()))}),
+            (dot (symbol module) name) if self.library => {
+                #(symbol {Symbol::new(&format!("{module}.{}", name.as_str()))})
+            }
             _ => self.refused(Refusal::new("modules"), #(const Unit)),
         }
         Expr {
@@ -80,7 +82,9 @@ pass! {
             (var [name]) => name,
             (parens [inner]) => inner,
             (list [elements]...) => (list elements...),
-            (apply (var (symbol name)) [operands]...) if name == "raise" => self.app(#(raise {operands[0]}), &operands[1..]),
+            (apply (var (symbol name)) [operands]...) if name == "raise" => {
+                self.app(#(raise {operands[0]}), &operands[1..])
+            }
             (apply [function] [arguments]...) => self.app(function, arguments),
             (prefix [operator] [operand]) => (app operator operand),
             (infix [a] (symbol operator) [b]) if operator == "&&" || operator == "&" => (and a b),
@@ -103,9 +107,10 @@ pass! {
                 input!(variable name) if name != "raise" => vec![#(binding name value)],
                 _ => {
                     refuse(self.cx, pattern.span, refusal::binder(pattern));
-                    let mut values = std::iter::once(value);
+                    let stand_in = #(fun ({UNUSED}) value);
                     let names = variables(pattern).into_iter().chain([UNUSED.into()]);
-                    names.map(|name| #(binding name {values.next().unwrap_or(#(fun ({UNUSED}) (const Unit)))})).collect()
+                    let values = std::iter::once(stand_in).chain(std::iter::repeat(#(fun ({UNUSED}) (const Unit))));
+                    names.zip(values).map(|(name, value)| #(binding name value)).collect()
                 }
             }
         }

@@ -1,7 +1,8 @@
 //! What to say about OCaml in a Mini-Caml program.
 
 use minicaml_base::{Context, Diagnostic};
-use minicaml_syntax::Syntax::{self, DeclarationForm as D, ExprForm as E, ItemForm as I, PatternForm as P};
+use minicaml_syntax::Syntax;
+use minicaml_syntax::Syntax::{DeclarationForm as D, ExprForm as E, ItemForm as I, PatternForm as P};
 use nanopass::{Span, Symbol, analysis};
 
 /// Something that Mini-Caml lacks, and perhaps what it has instead.

@@ -115,7 +115,7 @@ pass! {
                 Some(Meaning::Global(global)) => return #(global global),
                 Some(Meaning::Builtin(builtin)) => return #(builtin builtin),
                 Some(Meaning::Primitive(_, arity)) if arity != operands.len() => {
-                    self.cx.error(self.span, format!("the primitive `{}` needs exactly {arity} operands", name.as_str()));
+                    self.cx.error(self.span, format!("the primitive `{name}` needs exactly {arity} operands"));
                 }
                 Some(Meaning::Primitive(Primitive::Op(op), _)) => return #(prim op operands...),
                 Some(Meaning::Primitive(Primitive::Test(test), _)) => return #(test test operands...),

@@ -37,7 +37,7 @@ pub struct Scope {
     /// The top-level definitions of this file so far, and where they stand.
     top_level: Map<Symbol, (Global, Span)>,
     builtins: Map<Symbol, Builtin>,
-    /// What any file of the library can name: `Module.x`, and without a prefix the primitives of `Prim`.
+    /// What any file of the library can name: `Module.x`, and without a prefix what `Prim` defines.
     library: Map<Symbol, Meaning>,
     /// The file of the library that is being read.
     module: Option<Symbol>,
@@ -55,16 +55,11 @@ impl Scope {
                 Ast::DefForm::Module(name) => scope.module = Some(name),
                 Ast::DefForm::Definition(_, bindings) => {
                     for binding in bindings {
-                        let name = scope.qualified(binding.name);
-                        scope.library.insert(name, Meaning::Global(Global(name)));
+                        scope.offer(binding.name, Meaning::Global(Global(scope.qualified(binding.name))));
                     }
                 }
                 Ast::DefForm::External(name, arity, text) => match primitive(text) {
-                    Some(primitive) => {
-                        let is_prelude = scope.module.is_some_and(|module| module == "Prim");
-                        let name = if is_prelude { name } else { scope.qualified(name) };
-                        scope.library.insert(name, Meaning::Primitive(primitive, arity));
-                    }
+                    Some(primitive) => scope.offer(name, Meaning::Primitive(primitive, arity)),
                     None => cx.error(node.span, format!("there is no primitive {text}")),
                 },
                 Ast::DefForm::Start => {}
@@ -73,8 +68,14 @@ impl Scope {
         Scope { module: None, ..scope }
     }
 
+    fn offer(&mut self, name: Symbol, meaning: Meaning) {
+        let is_prelude = self.module.is_some_and(|module| module == "Prim");
+        self.library.insert(if is_prelude { name } else { self.qualified(name) }, meaning);
+    }
+
+    /// A last underscore goes, so that the library can define a name that is a keyword.
     fn qualified(&self, name: Symbol) -> Symbol {
-        self.module.map_or(name, |module| Symbol::new(&format!("{}.{}", module.as_str(), name.as_str())))
+        self.module.map_or(name, |module| Symbol::new(&format!("{module}.{}", name.as_str().trim_end_matches('_'))))
     }
 
     pub fn enter_module(&mut self, name: Symbol) {
