@@ -8,15 +8,27 @@ use crate::{Image, LoadedSection, Section, Width};
 /// Room for the file header and three program headers: code, data and stack.
 pub const HEADERS_SIZE: u32 = 256;
 
+/// The name and the contents of a section that is not loaded.
+type Extra = (&'static str, Vec<u8>);
+
 impl Image {
     /// The executable file.
     pub fn elf(&self) -> Vec<u8> {
+        self.elf_with(&[])
+    }
+
+    /// The same, with DWARF's tables of lines and frames.
+    pub fn elf_with_debug_tables(&self) -> Vec<u8> {
+        self.elf_with(&self.dwarf().expect("a linked image is within the limits of DWARF"))
+    }
+
+    fn elf_with(&self, extras: &[Extra]) -> Vec<u8> {
         let mut file = Vec::new();
-        self.write(&mut file).expect("a linked image is within the limits of ELF");
+        self.write(&mut file, extras).expect("a linked image is within the limits of ELF");
         file
     }
 
-    fn write(&self, file: &mut Vec<u8>) -> object::write::Result<()> {
+    fn write(&self, file: &mut Vec<u8>, extras: &[Extra]) -> object::write::Result<()> {
         let endianness = if self.platform.big_endian { Endianness::Big } else { Endianness::Little };
         let mut writer = Writer::new(endianness, self.platform.address == Width::W64, file);
         let segments = self.segments();
@@ -30,6 +42,11 @@ impl Image {
         for loaded in &self.sections {
             indices[loaded.section as usize] = Some(writer.reserve_section_index());
             section_names.push(writer.add_section_name(loaded.section.name().as_bytes()));
+        }
+        let mut extra_places = Vec::new();
+        for (name, bytes) in extras {
+            writer.reserve_section_index();
+            extra_places.push((writer.add_section_name(name.as_bytes()), writer.reserve(bytes.len() as u64, 1)));
         }
         writer.reserve_null_symbol_index();
         let mut symbols = Vec::new();
@@ -61,6 +78,7 @@ impl Image {
             writer.pad_until(self.file_offset(loaded));
             writer.write(&loaded.bytes);
         }
+        extras.iter().for_each(|(_, bytes)| writer.write(bytes));
         writer.write_null_symbol();
         for (definition, section, name) in symbols {
             let kind = if definition.section == Section::Text { elf::STT_FUNC } else { elf::STT_OBJECT };
@@ -79,6 +97,11 @@ impl Image {
         writer.write_null_section_header();
         for (loaded, name) in self.sections.iter().zip(section_names) {
             writer.write_section_header(&self.section_header(loaded, writer.section_name_offset(Some(name))));
+        }
+        for ((_, bytes), (name, sh_offset)) in extras.iter().zip(extra_places) {
+            let (sh_name, sh_size) = (writer.section_name_offset(Some(name)), bytes.len() as u64);
+            let header = SectionHeader { sh_name, sh_offset, sh_size, ..Default::default() };
+            writer.write_section_header(&SectionHeader { sh_type: elf::SHT_PROGBITS, sh_addralign: 1, ..header });
         }
         writer.write_symtab_section_header(1);
         writer.write_strtab_section_header();

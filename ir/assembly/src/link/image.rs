@@ -16,6 +16,8 @@ pub struct Platform {
     pub base: u32,
     /// The largest page that Linux uses on this machine.
     pub page: u32,
+    /// What DWARF calls the stack pointer and the return address.
+    pub dwarf_registers: [u16; 2],
 }
 
 /// A program as it lies in memory. [`Image::elf`] makes a file of it.

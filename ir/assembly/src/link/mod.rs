@@ -1,6 +1,7 @@
 //! From units to an executable: encode, size the jumps, place the sections, fill in the addresses.
 
 mod code;
+mod dwarf;
 mod elf;
 mod encode;
 mod image;

@@ -35,6 +35,7 @@ impl InstructionSet for Opcode {
         big_endian: true,
         base: 0x1000_0000,
         page: 0x1_0000,
+        dwarf_registers: [1, 108],
     };
     const PREAMBLE: &[&str] = &[".machine ppc", ".data", ".set .Ltoc, . + 32768"];
 

@@ -45,6 +45,7 @@ impl InstructionSet for Opcode {
         big_endian: false,
         base: 0x40_0000,
         page: 0x1000,
+        dwarf_registers: [7, 16],
     };
     const PREAMBLE: &[&str] = &[".intel_syntax noprefix"];
 

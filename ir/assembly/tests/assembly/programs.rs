@@ -154,3 +154,37 @@ fn x86_64_hello() {
     let units = |assembly| if let Assembly::X86_64(units) = assembly { Some(units) } else { None };
     hello(code, units, "env", cfg!(all(target_os = "linux", target_arch = "x86_64")));
 }
+
+#[test]
+fn a_debugger_finds_lines_and_callers() {
+    let text = r#"
+"minicaml:start":
+    call outer
+outer:
+    # at "a.ml" 7:0-7:5
+    # depth 8
+    sub rsp, 24
+    # depth 32
+    # at "a.ml" 8:0-8:5
+    call List.inner
+    ud2
+List.inner:
+    # at "b.ml" 2:0-2:5
+    # depth 8
+    nop
+    # at "b.ml" 3:0-3:5
+    ud2"#;
+    let elf = Assembly::read::<x86_64::Opcode>(text).unwrap().link().unwrap().elf_with_debug_tables();
+    if !cfg!(all(target_os = "linux", target_arch = "x86_64")) {
+        return eprintln!("skipped: this test needs x86-64 Linux");
+    }
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("image"), elf).unwrap();
+    peer(Command::new("install").args(["image", "a"]).current_dir(&folder));
+    let arguments = ["-nx", "-batch", "-ex", "break b.ml:3", "-ex", "run", "-ex", "backtrace", "./a"];
+    let Some(output) = peer(Command::new("gdb").args(arguments).current_dir(&folder)) else { return };
+    let output = String::from_utf8_lossy(&output.stdout);
+    let frames: Vec<_> = output.lines().filter(|line| line.starts_with('#')).collect();
+    let expected = ["List.inner () at b.ml:3", "outer () at a.ml:8", "minicaml:start ()"];
+    assert!(frames.len() == 3 && frames.iter().zip(expected).all(|(frame, end)| frame.ends_with(end)), "{output}");
+}

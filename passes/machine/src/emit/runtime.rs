@@ -16,12 +16,17 @@ const COLLECTOR_STACK_BYTES: u32 = 64 * 1024;
 /// Each class has room for so many registers in `Stub.registers`, words first.
 const SAVED_PER_CLASS: i64 = 32;
 
+/// The stubs at which a debugger's backtrace ends.
+const OUTERMOST: [&str; 5] = [ENTRY, "Stub.run", "Stub.bottom", "Stub.barrier", "Stub.aside"];
+
 /// The program's functions and the runtime's units, in the order in which they lie in memory.
 pub fn surround<E: Emitter>(functions: Vec<Unit<E>>, statics: &mut Statics<E>) -> Vec<Unit<E>> {
     let mut stubs = read_units::<E>(E::STUBS).expect("the stubs are well formed");
     for stub in &mut stubs {
         (stub.library, stub.alignment) = (true, E::FUNCTION_ALIGNMENT);
-        stub.items.insert(0, Item::Depth(Output::<E>::least_depth() as u32));
+        if !OUTERMOST.contains(&stub.name.as_str()) {
+            stub.items.insert(0, Item::Depth(Output::<E>::least_depth() as u32));
+        }
     }
     stubs.push(each_register(statics, "Stub.save", |out, register, memory| E::copy(out, memory, register)));
     stubs.push(each_register(statics, "Stub.restore", |out, register, memory| E::copy(out, register, memory)));
