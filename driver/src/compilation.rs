@@ -113,6 +113,20 @@ impl Compilation {
         }
     }
 
+    /// The inferred interfaces of an OCaml program's files.
+    pub fn signature(&self) -> Result<String, Failure> {
+        let unavailable = || Failure::usage("--signature needs OCaml source, since only that has types");
+        let infer = self.pipeline.position("infer").map_err(|_| unavailable())?;
+        let untyped = self.run(Some(self.pipeline.steps[infer - 1].name), |_| Ok(()))?.program;
+        let cx = self.context();
+        let text = minicaml_infer::signature(untyped.downcast_ref().ok_or_else(unavailable)?, &cx);
+        if cx.has_errors() {
+            Err(Failure::Refused(Report::new(cx.take_diagnostics(), &self.sources)))
+        } else {
+            Ok(text)
+        }
+    }
+
     /// An empty file is a program, but hardly the one that was meant.
     fn notice_emptiness(&self, cx: &Context) {
         if let [source] = &self.sources[..]

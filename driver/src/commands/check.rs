@@ -10,6 +10,9 @@ pub(crate) struct Check {
     /// Files, folders of them, or - for standard input
     #[arg(value_name = "SOURCE", required = true)]
     sources: Vec<PathBuf>,
+    /// Print the inferred types, as an interface
+    #[arg(long)]
+    signature: bool,
     #[command(flatten)]
     job: Job,
 }
@@ -17,6 +20,9 @@ pub(crate) struct Check {
 impl Check {
     pub fn carry_out(self, console: &mut Console) -> Result<(), Failure> {
         let compilation = self.job.open(&self.sources, console)?;
+        if self.signature {
+            return console.print(compilation.signature()?);
+        }
         // A dump from beyond the front end is checked by being read.
         let end = compilation.pipeline.front_end.max(compilation.range(None)?.start);
         let last = compilation.pipeline.steps[..end].last().map(|step| step.name);

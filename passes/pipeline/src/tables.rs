@@ -1,6 +1,7 @@
 //! The passes, in order. Each stage's crate has the table of its own rows, where a new pass is one more.
 
 use minicaml_base::{Context, Lang, Options};
+use minicaml_infer::Infer;
 use minicaml_passes_syntax::{Parse, Scan};
 use nanopass::Step;
 
@@ -14,7 +15,7 @@ pub(crate) fn front_end(options: &Options) -> Table {
     let syntax = vec![Step::new::<Scan>("scan"), Step::new::<Parse>("parse").despite_errors()];
     let meaning = match options.lang {
         Lang::Mini => minicaml_passes_mini::steps(),
-        Lang::Ocaml => [minicaml_passes_syntax::ocaml::steps()].concat(),
+        Lang::Ocaml => [minicaml_passes_syntax::ocaml::steps(), vec![Step::new::<Infer>("infer")]].concat(),
     };
     [syntax, meaning].concat()
 }

@@ -1,0 +1,189 @@
+//! `let`, where types are generalised.
+
+use minicaml_syntax::Untyped::{self, ExprForm as In, PatternForm, TypeForm};
+use minicaml_syntax::{Label, Recursion};
+use nanopass::{Span, Symbol};
+
+use super::Checker;
+use super::pattern::{Bound, Mode};
+use crate::draft::Draft::{self, BindingForm, ExprForm as Out};
+use crate::types::Type;
+
+/// The left side of a binding.
+struct Head<'a> {
+    pattern: Draft::Pattern<'a>,
+    ty: Type,
+    /// For `let f : 'a. t`, the name, and the nodes of `ty` that are rigid while the right side is checked.
+    explicit: Option<(Symbol, Vec<Type>)>,
+}
+
+/// The variable that a pattern is, annotations aside.
+fn sole_variable(pattern: Untyped::Pattern) -> Option<Symbol> {
+    match pattern.form {
+        PatternForm::Variable(name) => Some(name),
+        PatternForm::TypedPattern(inner, _) => sole_variable(inner),
+        _ => None,
+    }
+}
+
+fn has_constructor(pattern: Untyped::Pattern) -> bool {
+    match pattern.form {
+        PatternForm::ConstructPattern(..) => true,
+        PatternForm::TuplePattern(parts) | PatternForm::ArrayPattern(parts) => {
+            parts.iter().any(|it| has_constructor(it))
+        }
+        PatternForm::RecordPattern(_, fields) => fields.iter().any(|field| has_constructor(field.pattern)),
+        PatternForm::Or(left, right) => has_constructor(left) || has_constructor(right),
+        PatternForm::Alias(inner, _)
+        | PatternForm::TypedPattern(inner, _)
+        | PatternForm::LazyPattern(inner)
+        | PatternForm::OpenPattern(_, inner)
+        | PatternForm::VariantPattern(_, Some(inner)) => has_constructor(inner),
+        _ => false,
+    }
+}
+
+impl<'a> Checker<'a, '_> {
+    pub(super) fn let_in(
+        &mut self,
+        recursion: Recursion,
+        bindings: &[Untyped::Binding],
+        body: Untyped::Expr,
+        expected: Type,
+    ) -> Out<'a> {
+        // As in a `match`, the type of the value then helps to choose the constructor.
+        if let (Recursion::Nonrec, [only]) = (recursion, bindings)
+            && has_constructor(only.pattern)
+        {
+            let (value, ty) = self.subject(only.value);
+            let case = self.cases(&[(only.span, only.pattern, None, body)], ty, expected, Mode::default())[0];
+            let binding = self.node(only.span, BindingForm { pattern: case.pattern, value });
+            return Out::Let(self.arena.list([binding]), case.body);
+        }
+        let mark = self.scope.mark();
+        let (bindings, _) = self.bindings(recursion, bindings);
+        let body = self.check(body, expected);
+        self.scope.restore(mark);
+        if recursion == Recursion::Rec { Out::Letrec(bindings, body) } else { Out::Let(bindings, body) }
+    }
+
+    /// Checks the bindings of a `let`, and brings its variables into scope.
+    #[inline(never)]
+    pub(super) fn bindings(
+        &mut self,
+        recursion: Recursion,
+        bindings: &[Untyped::Binding],
+    ) -> (&'a [Draft::Binding<'a>], Vec<Bound>) {
+        let (recursive, problems) = (recursion == Recursion::Rec, self.problems.len());
+        self.types.enter();
+        let heads: Vec<_> = bindings.iter().map(|binding| self.head(binding, recursive)).collect();
+        let mut variables = std::mem::take(&mut self.bound);
+        self.close_rows_apart(heads.iter().map(|head| head.pattern));
+
+        let mark = self.scope.mark();
+        if recursive {
+            self.bind_variables(&Vec::from_iter(variables.values().copied()));
+        }
+        let values: Vec<_> = bindings.iter().zip(&heads).map(|(it, head)| self.value(it, head, recursive)).collect();
+        self.scope.restore(mark);
+        self.types.leave();
+
+        for ((binding, head), &(_, expansive)) in bindings.iter().zip(&heads).zip(&values) {
+            if let Some((name, rigid)) = &head.explicit {
+                self.end_polymorphic(binding.value.span, head.ty, rigid, expansive);
+                variables[name].ty = head.ty;
+            } else if expansive {
+                self.types.restrict(head.ty);
+            }
+        }
+        let variables: Vec<_> = variables.into_values().collect();
+        variables.iter().for_each(|bound| self.types.generalize(bound.ty));
+        self.bind_variables(&variables);
+
+        let parts = bindings.iter().zip(heads).zip(values);
+        let draft =
+            parts.map(|((it, Head { pattern, .. }), (value, _))| self.node(it.span, BindingForm { pattern, value }));
+        let draft = self.arena.list(draft);
+        if recursive && self.problems.len() == problems {
+            self.check_recursion(draft);
+        }
+        (draft, variables)
+    }
+
+    fn head(&mut self, binding: Untyped::Binding, recursive: bool) -> Head<'a> {
+        let pattern = binding.pattern;
+        if let PatternForm::TypedPattern(inner, annotation) = pattern.form
+            && let (PatternForm::Variable(name), TypeForm::Poly(..)) = (inner.form, annotation.form)
+        {
+            self.types.enter();
+            let (ty, universal) = self.polymorphic_annotation(annotation);
+            self.types.leave();
+            let scheme = self.types.quantify(ty, &universal);
+            let pattern = self.pattern(inner, scheme, Mode::default()).0;
+            return Head { pattern, ty, explicit: Some((name, self.types.rigidify(universal))) };
+        }
+        let ty = self.types.variable();
+        let draft = self.pattern(pattern, ty, Mode::default()).0;
+        if recursive && sole_variable(pattern).is_none() {
+            self.error(pattern.span, "`let rec` can define only variables");
+        } else if recursive {
+            self.quietly(|it| {
+                let outline = it.outline(binding.value);
+                it.types.unify(ty, outline).is_ok()
+            });
+        }
+        Head { pattern: draft, ty, explicit: None }
+    }
+
+    /// The right side of a binding, and whether it is expansive.
+    fn value(&mut self, binding: Untyped::Binding, head: &Head, recursive: bool) -> (Draft::Expr<'a>, bool) {
+        let (effects, defining) = (self.effects, self.defining.len());
+        if !recursive && matches!(binding.value.form, In::Lambda(..) | In::Function(_)) {
+            self.defining.extend(sole_variable(binding.pattern));
+        }
+        let depth = u32::from(head.explicit.is_some());
+        self.types.level += depth;
+        let value = match binding.pattern.form {
+            PatternForm::TypedPattern(..) => self.argument(binding.value, head.ty),
+            _ => self.check(binding.value, head.ty),
+        };
+        self.types.level -= depth;
+        self.defining.truncate(defining);
+        (value, self.effects != effects)
+    }
+
+    /// After an expression was checked against a type with `rigid` nodes, makes sure that they can be generalised.
+    pub(super) fn end_polymorphic(&mut self, span: Span, ty: Type, rigid: &[Type], expansive: bool) {
+        self.types.relax(rigid);
+        if expansive {
+            self.types.restrict(ty);
+        }
+        if rigid.iter().any(|&node| self.types.level_of(node) <= self.types.level) {
+            let ty = self.show(ty);
+            let problem = self.error(span, format!("this expression is not as polymorphic as its type `{ty}` says"));
+            problem.hint = Some("the result of a call cannot be generalised; make it a function".to_owned());
+        }
+    }
+
+    /// What the syntax alone says of a type. Recursive calls need it, above all for its labels.
+    fn outline(&mut self, expr: Untyped::Expr) -> Type {
+        match expr.form {
+            In::Let(_, _, last) | In::Sequence(_, last) | In::If(_, last, _) | In::Try(last, _) => self.outline(last),
+            In::Match(_, [first, ..]) => self.outline(first.body),
+            In::Lambda(label, _, _, body) => {
+                let result = self.outline(body);
+                self.fresh_arrow(label, Some(result))
+            }
+            In::Function([first, ..]) => {
+                let result = self.outline(first.body);
+                self.fresh_arrow(Label::Positional, Some(result))
+            }
+            In::Tuple(parts) => {
+                let parts: Vec<_> = parts.iter().map(|part| self.outline(part)).collect();
+                self.types.tuple(&parts)
+            }
+            In::Typed(_, annotation) | In::Coerce(_, _, annotation) => self.annotation(annotation),
+            _ => self.types.variable(),
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! Checks a program's syntax against the types, and builds its draft.
+//!
+//! Checking goes from left to right, and hands down the type that the context expects. That decides where an error is
+//! reported, and which constructor or field a name means. After an error it goes on, with a type that fits anything.
+
+mod annotation;
+mod application;
+mod binding;
+mod closing;
+mod constructor;
+mod declaration;
+mod expression;
+mod extension;
+mod format;
+mod function;
+mod lookup;
+mod module;
+mod pattern;
+mod problem;
+mod record;
+mod recursion;
+mod scope;
+mod signature;
+mod unit;
+
+use minicaml_base::Context;
+use minicaml_syntax::Untyped;
+use minicaml_typed::{Ident, Path};
+use nanopass::{Arena, Definition, Map, Node, Program, Set, Span, Symbol};
+use rustc_hash::FxHashMap;
+
+use crate::draft::{Answers, Draft, Pending};
+use crate::modules::PathId;
+use crate::types::{Type, Types};
+
+pub struct Checker<'a, 'c> {
+    cx: &'c Context,
+    arena: &'a Arena,
+    types: Types,
+    scope: scope::Scope,
+    problems: Vec<problem::Problem>,
+
+    /// The library's modules, which are there even if the program hides their names.
+    library: Map<Symbol, scope::Found>,
+    units: FxHashMap<PathId, Ident>,
+    unit: Symbol,
+    in_library: bool,
+    /// Run-time paths that were spelt out before.
+    members: FxHashMap<(Path, Symbol), Path>,
+
+    type_variables: annotation::TypeVariables,
+    /// The variables of the pattern that is being checked, and its polymorphic variants.
+    bound: Map<Symbol, pattern::Bound>,
+    matched_rows: Vec<Type>,
+    /// The functions being defined without `rec`, for a hint.
+    defining: Vec<Symbol>,
+    /// Grows with each expression that could make a mutable value, for the value restriction.
+    effects: u32,
+
+    pub definitions: Vec<Definition<Draft::Def<'a>>>,
+    /// The type behind each `Pending`.
+    questions: Vec<Type>,
+    pub answers: Answers,
+    /// How many families have each name, and which ones are in the output.
+    family_names: FxHashMap<Symbol, u32>,
+    families: Set<Symbol>,
+    tag_families: FxHashMap<Vec<(Symbol, usize)>, Symbol>,
+    /// The inferred interface of each of the user's files, if they are wanted.
+    pub interfaces: Option<Vec<(Symbol, String)>>,
+}
+
+impl<'a, 'c> Checker<'a, 'c> {
+    /// Checks a program and reports its errors.
+    pub fn run(program: &Program<Untyped::Language>, cx: &'c Context, arena: &'a Arena, interfaces: bool) -> Self {
+        let mut checker = Checker {
+            cx,
+            arena,
+            types: Types::new(),
+            scope: Default::default(),
+            problems: Vec::new(),
+            library: Map::default(),
+            units: FxHashMap::default(),
+            unit: Symbol::new(""),
+            in_library: false,
+            members: FxHashMap::default(),
+            type_variables: Default::default(),
+            bound: Map::default(),
+            matched_rows: Vec::new(),
+            defining: Vec::new(),
+            effects: 0,
+            definitions: Vec::new(),
+            questions: Vec::new(),
+            answers: Answers::default(),
+            family_names: FxHashMap::default(),
+            families: Set::default(),
+            tag_families: FxHashMap::default(),
+            interfaces: interfaces.then(Vec::new),
+        };
+        checker.bind_predefined();
+        program.definitions().iter().for_each(|file| checker.unit(file.node, file.library));
+        checker.problems.drain(..).for_each(|problem| cx.report(problem.into()));
+        checker
+    }
+
+    fn node<F: Copy>(&self, span: Span, form: F) -> &'a Node<F> {
+        self.arena.node(span, form)
+    }
+
+    /// Stands for what will be known of a type once the whole file is checked.
+    fn pending(&mut self, ty: Type) -> Pending {
+        self.questions.push(ty);
+        Pending(self.questions.len() as u32 - 1)
+    }
+
+    /// Runs `check` and then takes the names that it bound out of scope.
+    fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
+        let mark = self.scope.mark();
+        let result = check(self);
+        self.scope.restore(mark);
+        result
+    }
+
+    /// Runs `check` on code whose effects cannot reach the value of the enclosing expression.
+    fn harmless<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
+        let effects = self.effects;
+        let result = check(self);
+        self.effects = effects;
+        result
+    }
+
+    /// Runs `check` for its result alone: the same errors will be found again.
+    fn quietly<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
+        let count = self.problems.len();
+        let result = check(self);
+        self.problems.truncate(count);
+        result
+    }
+}

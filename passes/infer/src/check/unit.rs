@@ -1,0 +1,210 @@
+//! Source files: an implementation against its interface, and the answers to what the draft left pending.
+
+use minicaml_syntax::Untyped;
+use minicaml_typed::{Ident, Path};
+use nanopass::{Definition, Span, Symbol};
+
+use super::Checker;
+use super::scope::Found;
+use crate::draft::Answer;
+use crate::draft::Draft::{self, DefForm, ExtensionForm, ItemForm, ModuleForm, SiblingForm};
+use crate::modules::{Item, Meaning, ModuleType, PathId, Role, Space, Step};
+use crate::print::Printer;
+use crate::types::{Declaration, GENERIC, Representation, Shape, Type};
+
+impl<'a> Checker<'a, '_> {
+    pub(super) fn unit(&mut self, file: Untyped::File, library: bool) {
+        let (name, before) = (file.name, self.problems.len());
+        (self.unit, self.in_library) = (name, library);
+        let interface = file.interface.map(|interface| self.module_type(interface));
+        let implementation = file.implementation.map(|module| self.module(module));
+        let (items, ty) = match (implementation, interface) {
+            (Some((module, inferred)), interface) => {
+                self.end_implementation(file.span, &inferred, interface.as_ref(), before);
+                let items = if let ModuleForm::Structure(items) = module.form { items } else { &[] };
+                (items, interface.unwrap_or(inferred))
+            }
+            (None, interface) => {
+                let ty = interface.unwrap_or(ModuleType::Error);
+                (self.without_implementation(&ty), ty)
+            }
+        };
+        self.answer_questions();
+
+        let ident = if library { self.bind_library(name, ty) } else { self.bind_unit(name, ty) };
+        self.definitions.push(Definition {
+            node: self.node(file.span, DefForm::Unit(ident, items)),
+            library,
+            names: 1,
+        });
+    }
+
+    fn bind_unit(&mut self, name: Symbol, ty: ModuleType) -> Ident {
+        let (path, ident) = self.bind_module(name, Role::Plain, ty, 0);
+        self.units.insert(path, ident);
+        ident
+    }
+
+    fn bind_library(&mut self, name: Symbol, ty: ModuleType) -> Ident {
+        let (path, ident) = (self.types.paths.root(name, Role::Library, 0), Ident::new(name, 0));
+        self.types.set_meaning(path, Meaning::Module(ty));
+        let found = Found { home: Some(ident.into()), ..Found::at(path) };
+        self.library.insert(name, found);
+        self.units.insert(path, ident);
+        if name == "Stdlib" {
+            self.scope.open(found);
+        }
+        ident
+    }
+
+    fn end_implementation(&mut self, span: Span, inferred: &ModuleType, interface: Option<&ModuleType>, before: usize) {
+        if let Some(interface) = interface {
+            // `ListLabels` and its like are the plain modules under other types.
+            self.types.ignore_labels = self.in_library && self.unit.as_str().ends_with("Labels");
+            let path = self.types.path_for(inferred);
+            if let Err(mismatch) = self.types.match_module(path, interface)
+                && !self.is_follow_on(before, &mismatch)
+            {
+                let what = format!("the implementation of `{}` does not match its interface", self.unit);
+                self.module_mismatch(mismatch.span().unwrap_or(span), &what, &mismatch);
+            }
+            self.types.ignore_labels = false;
+        }
+        match (&mut self.interfaces, inferred) {
+            (Some(interfaces), ModuleType::Signature(signature)) if !self.in_library => {
+                interfaces.push((self.unit, Printer::interface(&mut self.types, signature)));
+            }
+            _ if interface.is_none() && self.problems.len() == before => self.refuse_weak_variables(inferred),
+            _ => {}
+        }
+    }
+
+    /// Other files could give a weak variable different types.
+    fn refuse_weak_variables(&mut self, module: &ModuleType) {
+        let signature = match module {
+            ModuleType::Signature(signature) => signature,
+            ModuleType::Functor(functor) => return self.refuse_weak_variables(&functor.result),
+            _ => return,
+        };
+        for item in signature.items.iter().filter(|item| !item.hidden) {
+            match &item.meaning {
+                Meaning::Module(inner) => self.refuse_weak_variables(inner),
+                Meaning::Value(value) if self.has_weak_variable(value.scheme) => {
+                    let message =
+                        format!("the type of `{}` has a variable that cannot be generalised", item.name.as_str());
+                    let shown = Printer::item(&mut self.types, item);
+                    let problem = self.error(item.span, message);
+                    problem.notes.push(shown);
+                    problem.hint = Some("annotate it with a type, or give a function all its parameters".to_owned());
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn has_weak_variable(&mut self, scheme: Type) -> bool {
+        self.types.free_variables([scheme]).into_iter().any(|variable| self.types.level_of(variable) != GENERIC)
+    }
+
+    /// The items for an interface that stands alone. It may have anything but values that need code.
+    fn without_implementation(&mut self, ty: &ModuleType) -> &'a [Draft::Item<'a>] {
+        let ModuleType::Signature(signature) = self.types.expand_module(ty) else { return &[] };
+        let signature = self.types.open_signature(&signature);
+        let items: Vec<_> =
+            signature.items.iter().filter(|it| !it.hidden).filter_map(|it| self.hollow_item(it)).collect();
+        self.arena.list(items)
+    }
+
+    fn hollow_item(&mut self, item: &Item) -> Option<Draft::Item<'a>> {
+        let (span, ident) = (item.span, self.fresh_ident(item.key()));
+        let form = match &item.meaning {
+            Meaning::Type(_) | Meaning::ModuleType(_) => return None,
+            Meaning::Value(value) if value.primitive.is_some() => {
+                return self.define_primitive(span, item.name, *value);
+            }
+            Meaning::Extension(_) => ItemForm::DefineExtension(ident, self.node(span, ExtensionForm::Fresh)),
+            Meaning::Module(ModuleType::Alias(target)) if self.place(*target).is_some() => {
+                ItemForm::DefineModule(ident, self.node(span, ModuleForm::Named(self.place(*target)?)))
+            }
+            Meaning::Module(inner) if !matches!(self.types.expand_module(inner), ModuleType::Functor(_)) => {
+                let items = self.without_implementation(inner);
+                ItemForm::DefineModule(ident, self.node(span, ModuleForm::Structure(items)))
+            }
+            Meaning::Value(_) | Meaning::Module(_) => {
+                let (name, unit) = (item.name.as_str(), self.unit);
+                self.error(
+                    span,
+                    format!("`{name}` has no implementation, because the module `{unit}` has no `.ml` file"),
+                );
+                return None;
+            }
+        };
+        Some(self.node(span, form))
+    }
+
+    /// Where a module is at run time, if that is in another file.
+    fn place(&self, module: PathId) -> Option<Path> {
+        match self.types.paths.step(module) {
+            Step::Member(parent, Space::Module, name) => Some(self.place(parent)?.member(name)),
+            _ => self.units.get(&module).map(|&ident| ident.into()),
+        }
+    }
+
+    /// A name that no other family has.
+    pub(super) fn family_name(&mut self, stem: &str) -> Symbol {
+        let name = Symbol::new(&format!("{}.{stem}", self.unit.as_str()));
+        let count = self.family_names.entry(name).or_default();
+        *count += 1;
+        if *count == 1 { name } else { Symbol::new(&format!("{}/{count}", name.as_str())) }
+    }
+
+    /// Puts the constructors of a variant type in the output, unless they are there.
+    pub(super) fn require_family(&mut self, name: Symbol, declaration: &Declaration) {
+        if let Representation::Variant(variant) = &declaration.representation
+            && self.families.insert(name)
+        {
+            self.add_family(name, variant.constructors.iter().map(|(&name, it)| (name, it.arguments.arity())));
+        }
+    }
+
+    fn add_family(&mut self, name: Symbol, siblings: impl Iterator<Item = (Symbol, usize)>) {
+        let span = Span::default();
+        let siblings =
+            self.arena.list(siblings.map(|(name, arity)| self.node(span, SiblingForm { name, arity: arity as u32 })));
+        self.definitions.push(Definition {
+            node: self.node(span, DefForm::Family(name, siblings)),
+            library: true,
+            names: 1,
+        });
+    }
+
+    /// No later file can change the types of this one.
+    fn answer_questions(&mut self) {
+        let mut row_families = rustc_hash::FxHashMap::default();
+        for index in self.answers.0.len()..self.questions.len() {
+            let ty = self.types.expand(self.questions[index]);
+            let answer = match self.types.shape(ty) {
+                Shape::Row(_) => *row_families.entry(ty).or_insert_with(|| self.row_answer(ty)),
+                _ => Answer { kind: self.types.kind(ty), family: None },
+            };
+            self.answers.0.push(answer);
+        }
+    }
+
+    fn row_answer(&mut self, ty: Type) -> Answer {
+        let family = match self.types.shape(ty) {
+            Shape::Row(row) if self.types.row(row).closed => {
+                let tags: Vec<_> =
+                    self.types.row(row).tags.iter().map(|tag| (tag.name, usize::from(!tag.constant))).collect();
+                Some(self.tag_families.get(&tags).copied().unwrap_or_else(|| {
+                    let name = self.family_name(&format!("`{}", tags.first().map_or("", |tag| tag.0.as_str())));
+                    self.add_family(name, tags.iter().copied());
+                    self.tag_families.insert(tags, name);
+                    name
+                }))
+            }
+            _ => None,
+        };
+        Answer { kind: self.types.kind(ty), family }
+    }
+}

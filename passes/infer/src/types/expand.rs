@@ -1,0 +1,91 @@
+//! Looking through abbreviations.
+
+use std::rc::Rc;
+
+use super::{Declaration, List, Shape, Type, Types};
+use crate::modules::PathId;
+
+/// A type whose constructors or fields are known.
+pub struct Concrete {
+    pub path: PathId,
+    pub arguments: List,
+    pub declaration: Rc<Declaration>,
+}
+
+impl Types {
+    /// Whether `expand_once` does anything to a type of this name.
+    pub fn is_abbreviation(&mut self, path: PathId) -> bool {
+        self.declaration(path).public_manifest().is_some() || self.canonical(path) != path
+    }
+
+    /// What an abbreviation stands for. A name that goes through a module alias counts as one.
+    pub fn expand_once(&mut self, ty: Type) -> Option<Type> {
+        let Shape::Named(path, arguments) = self.shape(ty) else { return None };
+        let declaration = self.declaration(path);
+        if let Some(manifest) = declaration.public_manifest() {
+            return Some(self.apply(&declaration, arguments, manifest));
+        }
+        let canonical = self.canonical(path);
+        (canonical != path).then(|| self.make(Shape::Named(canonical, arguments)))
+    }
+
+    /// The same type, with no abbreviation or link at its head.
+    pub fn expand(&mut self, mut ty: Type) -> Type {
+        while let Some(expansion) = self.expand_once(ty) {
+            ty = expansion;
+        }
+        self.resolve(ty)
+    }
+
+    pub fn head(&mut self, ty: Type) -> Shape {
+        let ty = self.expand(ty);
+        self.shape(ty)
+    }
+
+    /// What an expanded type stands for, if it is a private abbreviation.
+    pub fn reveal_once(&mut self, ty: Type) -> Option<Type> {
+        let Shape::Named(path, arguments) = self.shape(ty) else { return None };
+        let declaration = self.declaration(path);
+        Some(self.apply(&declaration, arguments, declaration.manifest?))
+    }
+
+    /// The head of a type as it is at run time, behind private abbreviations too.
+    pub fn revealed_head(&mut self, ty: Type) -> Shape {
+        let ty = self.expand(ty);
+        match self.reveal_once(ty) {
+            Some(revealed) => self.revealed_head(revealed),
+            None => self.shape(ty),
+        }
+    }
+
+    /// The first declaration with a representation that `ty` expands to.
+    pub fn concrete(&mut self, mut ty: Type) -> Option<Concrete> {
+        loop {
+            let Shape::Named(path, arguments) = self.shape(ty) else { return None };
+            let declaration = self.declaration(path);
+            if !declaration.is_abstract() {
+                return Some(Concrete { path, arguments, declaration });
+            }
+            ty = self.expand_once(ty)?;
+        }
+    }
+
+    /// The name that is left when every abbreviation at the head of a type named `path` is expanded.
+    pub fn original(&mut self, path: PathId) -> PathId {
+        if !self.is_abbreviation(path) {
+            return path;
+        }
+        let declaration = self.declaration(path);
+        let arguments = self.fresh_arguments(&declaration);
+        let ty = self.make(Shape::Named(path, arguments));
+        if let Shape::Named(original, _) = self.head(ty) { original } else { path }
+    }
+
+    /// The arguments of `ty`, if it is `path` applied to some.
+    pub fn arguments_of(&mut self, ty: Type, path: PathId) -> Option<List> {
+        match self.head(ty) {
+            Shape::Named(found, arguments) if found == path => Some(arguments),
+            _ => None,
+        }
+    }
+}
