@@ -1,8 +1,9 @@
 //! The interpreter for direct style: a machine with an explicit stack of what is waiting for a value.
 
-use minicaml_base::{Label, Var};
+use minicaml_base::{Const, Global, Label, Var};
 use minicaml_ir::{Core, runtime};
-use nanopass::{Program, language};
+use minicaml_mini_ir::{not_boolean, not_function};
+use nanopass::{Definition, Program, Set, analysis, language};
 
 use self::Direct::{DefForm, Expr, ExprForm};
 use crate::Strategy;
@@ -11,8 +12,23 @@ use crate::scope::{self, Mark, Scope};
 use crate::values::{Applied, Functions, Key, Object, Source, Value, Values};
 
 language! {
-    /// Every form of the IRs in direct style.
-    pub Direct extends Core {}
+    /// The core language, and two forms that report a run-time error where Core's would be stuck.
+    pub Direct extends Core {
+        Expr += (checked-apply Expr Expr) | (checked-if Expr Expr Expr);
+    }
+}
+
+analysis! {
+    /// Finds the address of every expression.
+    Addresses: Direct {
+        let found: Set<Key>;
+        Expr {
+            expr => {
+                self.found.insert(Key::of(expr));
+                descend!()
+            }
+        }
+    }
 }
 
 enum Control<'a> {
@@ -55,6 +71,8 @@ struct Machine<'a, 'e> {
     /// The operands evaluated so far, of every expression in `frames`.
     operands: Vec<Value>,
     strategy: Strategy,
+    /// The user's code, unless the strategy is by value. The library is written to be strict, and stays so.
+    lazy: Set<Key>,
     fuel: Fuel,
 }
 
@@ -64,8 +82,20 @@ pub fn run<'a>(
     strategy: Strategy,
     fuel: Fuel,
 ) -> Result<()> {
+    let mut lazy = Addresses::new();
+    let is_lazy = |definition: &&Definition<_>| strategy != Strategy::Value && !definition.library;
+    program.definitions().iter().filter(is_lazy).for_each(|definition| lazy.def(definition.node));
     let (functions, scope) = (Functions::new(), Scope::new());
-    let mut machine = Machine { values, functions, scope, frames: Vec::new(), operands: Vec::new(), strategy, fuel };
+    let mut machine = Machine {
+        values,
+        functions,
+        scope,
+        frames: Vec::new(),
+        operands: Vec::new(),
+        strategy,
+        lazy: lazy.found,
+        fuel,
+    };
     for node in program.definitions().iter().map(|definition| definition.node) {
         if let DefForm::Function(name, params, body) = node.form {
             let function =
@@ -89,6 +119,8 @@ fn operand<'a>(expr: Expr<'a>, index: usize) -> Option<Expr<'a>> {
         Let(_, first, _) | Do(first, _) | If(first, ..) | Switch(first, _) | Raise(first) | Try(first, ..) => {
             (index == 0).then_some(first)
         }
+        CheckedIf(test, ..) => (index == 0).then_some(test),
+        CheckedApply(function, argument) => [function, argument].get(index).copied(),
         Apply(function, _) | Call(function, _) if index == 0 => Some(function),
         Apply(_, arguments) | Call(_, arguments) => arguments.get(index - 1).copied(),
         Fail(_, all) | Prim(_, all) | Test(_, all) | Loop(_, _, all, _) | Exit(_, all) => all.get(index).copied(),
@@ -135,15 +167,11 @@ impl<'a> Machine<'a, '_> {
     /// Goes on to the expression's next operand, or to its own work if it has them all.
     fn advance(&mut self, expr: Expr<'a>, base: usize, ready: &mut Vec<Value>) -> Result<Control<'a>> {
         while let Some(next) = operand(expr, self.operands.len() - base) {
-            let is_argument =
-                matches!(expr.form, ExprForm::Apply(..) | ExprForm::Call(..)) && self.operands.len() > base;
             let value = match next.form {
                 ExprForm::Const(constant) => self.values.constant(constant)?,
                 ExprForm::Global(name) => self.values.global(name)?,
-                ExprForm::Var(x) if self.strategy == Strategy::Value || is_argument => self.scope.value(x.name)?,
-                _ if self.strategy != Strategy::Value && (is_argument || matches!(expr.form, ExprForm::Let(..))) => {
-                    self.delay(next)?
-                }
+                ExprForm::Var(x) if self.lazy.is_empty() || self.delays(expr, base) => self.scope.value(x.name)?,
+                _ if self.delays(expr, base) => self.delay(next)?,
                 _ => return self.wait(Task::Operand(expr), base).map(|()| Control::Evaluate(next)),
             };
             self.operands.push(value);
@@ -178,6 +206,14 @@ impl<'a> Machine<'a, '_> {
                 Give(Value::Plain(self.values.layout.boolean(self.values.test(test, operands)?)))
             }
             ExprForm::If(_, yes, no) => Evaluate(if self.values.is_true(&operands[0])? { yes } else { no }),
+            ExprForm::CheckedIf(_, yes, no) => match self.values.is_true(&operands[0]) {
+                Ok(truth) => Evaluate(if truth { yes } else { no }),
+                Err(_) => self.complain(not_boolean(), expr, operands.remove(0))?,
+            },
+            ExprForm::CheckedApply(..) => match operands.remove(0) {
+                function if self.functions.body(&function).is_some() => self.apply(function, operands)?,
+                other => self.complain(not_function(), expr, other)?,
+            },
             ExprForm::Switch(_, branches) => Evaluate(operands[0].select(branches)?),
             ExprForm::Raise(_) => self.raise(operands)?,
             ExprForm::Try(..) => Give(operands.remove(0)),
@@ -212,6 +248,11 @@ impl<'a> Machine<'a, '_> {
         self.functions.enter(function, arguments, &mut self.scope).map(Control::Evaluate)
     }
 
+    fn complain(&mut self, reporter: Global, expr: Expr, value: Value) -> Result<Control<'a>> {
+        let site = self.values.constant(Const::site(expr.span))?;
+        self.call(self.values.global(reporter)?, &mut vec![site, value])
+    }
+
     /// Drops the bindings that nothing on the stack needs.
     fn leave(&mut self) {
         self.scope.unwind(self.frames.last().map(|frame| frame.mark).unwrap_or_default());
@@ -241,6 +282,19 @@ impl<'a> Machine<'a, '_> {
         self.operands.truncate(point.operands);
         self.scope.unwind(point.mark);
         self.scope.bind_all(point.params, arguments).map(|()| Control::Evaluate(point.body))
+    }
+
+    /// Whether the expression's next operand is passed without being evaluated.
+    fn delays(&self, expr: Expr, base: usize) -> bool {
+        let receiver = match expr.form {
+            _ if self.lazy.is_empty() => None,
+            ExprForm::Let(..) => Some(expr),
+            ExprForm::Apply(..) | ExprForm::Call(..) | ExprForm::CheckedApply(..) => {
+                self.operands.get(base).and_then(|function| self.functions.body(function))
+            }
+            _ => None,
+        };
+        receiver.is_some_and(|receiver| self.lazy.contains(&Key::of(receiver)))
     }
 
     fn delay(&mut self, expr: Expr<'a>) -> Result<Value> {

@@ -7,6 +7,7 @@ mod cps;
 mod direct;
 mod flat;
 mod framed;
+mod mini;
 mod numbers;
 mod outcome;
 mod scope;
@@ -20,6 +21,8 @@ use nanopass::{AnyProgram, Pass, Program, Terminal};
 pub use outcome::Outcome;
 pub use verify::{Behaviour, Verdict, Verifier};
 
+use flat::instructions::Explain;
+use flat::locations::FromBlocks;
 use outcome::Fuel;
 use services::System;
 use values::Values;
@@ -49,6 +52,7 @@ enum Runnable {
     Direct(Program<direct::Direct::Language>),
     Cps(Program<cps::Continued::Language>),
     Words(Program<minicaml_ir::Words::Language>),
+    Located(Program<minicaml_ir::Words::Language>),
 }
 
 impl Runnable {
@@ -56,13 +60,16 @@ impl Runnable {
         fn through<P: Pass<()>>(program: &dyn AnyProgram) -> Result<Program<P::Out>, &'static str> {
             Program::convert(program).map(|program| P::run(program, &()))
         }
+        let located = |program| Runnable::Located(Explain::run(program, &()));
         // An IR that makes its own text has no trees to convert.
         program.trees().next()?;
         (Program::convert(program).map(Runnable::Direct))
             .or_else(|_| Program::convert(program).map(Runnable::Cps))
             .or_else(|_| Program::convert(program).map(Runnable::Words))
+            .or_else(|_| through::<mini::Define>(program).map(Runnable::Direct))
             .or_else(|_| through::<framed::NameContinuations>(program).map(Runnable::Cps))
-            .or_else(|_| through::<flat::instructions::Explain>(program).map(Runnable::Words))
+            .or_else(|_| through::<Explain>(program).map(Runnable::Words))
+            .or_else(|_| through::<FromBlocks>(program).map(located))
             .ok()
     }
 }
@@ -83,6 +90,7 @@ pub fn eval(program: &dyn AnyProgram, cx: &Context, environment: Environment, se
         Some(Runnable::Direct(program)) => direct::run(program, Values::new(cx, &mut system), settings.strategy, fuel),
         Some(Runnable::Cps(program)) => cps::run(program, Values::new(cx, &mut system), fuel),
         Some(Runnable::Words(program)) => flat::words::run(program, cx, &mut system, fuel),
+        Some(Runnable::Located(program)) => flat::located::run(program, cx, &mut system, fuel),
         None => Err(outcome::stuck(format!("no interpreter knows the language `{}`", program.grammar().name))),
     };
     system.flush().and(ran).map_or_else(|outcome| *outcome, |()| Outcome::Exited(0))

@@ -1,10 +1,10 @@
 //! A program's memory, and the value of a tree of words. A float is held as its bits.
 
 use minicaml_base::{Arith, Const, Context, Global, Layout, Target, Var, Width, tag};
-use minicaml_ir::Address;
-use minicaml_ir::Words::{Condition, ConditionForm, Datum, DatumForm, Word, WordForm};
+use minicaml_ir::Words::{self, Condition, ConditionForm, Datum, DatumForm, DefForm, Term, Word, WordForm};
+use minicaml_ir::{Address, runtime};
 use minicaml_system::{Fault, Protection};
-use nanopass::Map;
+use nanopass::{Map, Program};
 
 use crate::numbers;
 use crate::outcome::{Outcome, Result, stuck};
@@ -12,12 +12,30 @@ use crate::services::{self, Heap, System};
 
 /// Code is not in memory, but each function has an address. The heap grows down toward the static data.
 const CODE: i64 = 0x100_0000;
-const DATA: i64 = 0x1000_0000;
-const HEAP_TOP: i64 = 0x7000_0000;
+const DATA: i64 = 0x200_0000;
+const HEAP_TOP: i64 = 0x4000_0000;
 
 /// The room for an `extern`, in case it is data.
 const EXTERN_SIZE: i64 = 1 << 16;
 
+/// The kernel's functions that may collect. They are done natively even when the program holds their code.
+const COLLECTING: [&str; 6] = [
+    "Heap.new_block",
+    "Heap.make_block",
+    "Heap.new_string",
+    "Heap.new_floats",
+    "Collector.collect",
+    "Collector.counter",
+];
+
+/// How a service ends.
+pub enum Served {
+    Result(i64),
+    /// It goes on with the function at this address, which takes no argument.
+    Jump(i64),
+}
+
+#[derive(Clone, Copy)]
 pub enum Callee<F> {
     Function(F),
     Service(Global),
@@ -41,34 +59,40 @@ impl From<Fault> for Box<Outcome> {
 }
 
 impl<'s, 'e, F: Copy> Image<'s, 'e, F> {
-    pub fn new(cx: &Context, system: &'s mut System<'e>) -> Self {
+    /// `prepare` takes a function's parameters and body.
+    pub fn new<'a>(
+        program: &'a Program<Words::Language>,
+        cx: &Context,
+        system: &'s mut System<'e>,
+        prepare: impl Fn(&'a [Var], Term<'a>) -> F,
+    ) -> Result<Self> {
         system.process.memory.map(DATA as u64..HEAP_TOP as u64, Protection::Write);
-        let (addresses, code) = Default::default();
-        Image {
-            system,
-            layout: cx.layout,
-            target: cx.options.target,
-            addresses,
-            code,
-            data_end: DATA,
-            heap_pointer: HEAP_TOP,
+        let (layout, target, (addresses, code)) = (cx.layout, cx.options.target, Default::default());
+        let mut image = Image { system, layout, target, addresses, code, data_end: DATA, heap_pointer: HEAP_TOP };
+        let forms = || program.definitions().iter().map(|definition| definition.node.form);
+        forms().for_each(|form| match form {
+            DefForm::Function(name, params, body) => image.declare(name, prepare(params, body)),
+            DefForm::Data(name, _, data) => image.reserve(name, data.iter().map(|datum| image.size(datum)).sum()),
+            DefForm::Extern(name) => {
+                image.code.insert(image.data_end, Callee::Service(name));
+                image.reserve(name, EXTERN_SIZE);
+            }
+            DefForm::Export(_) => {}
+        });
+        for form in forms() {
+            if let DefForm::Data(name, _, data) = form {
+                image.initialize(name, data)?;
+            }
         }
+        Ok(image)
     }
 
-    pub fn declare_function(&mut self, name: Global, function: F) {
+    fn declare(&mut self, name: Global, function: F) {
         let address = CODE + 16 * self.code.len() as i64;
+        let callee =
+            if COLLECTING.contains(&name.as_str()) { Callee::Service(name) } else { Callee::Function(function) };
         self.addresses.insert(name, address);
-        self.code
-            .insert(address, if services::provides(name) { Callee::Service(name) } else { Callee::Function(function) });
-    }
-
-    pub fn declare_extern(&mut self, name: Global) {
-        self.code.insert(self.data_end, Callee::Service(name));
-        self.reserve(name, EXTERN_SIZE);
-    }
-
-    pub fn declare_data(&mut self, name: Global, data: &[Datum]) {
-        self.reserve(name, data.iter().map(|datum| self.size(datum)).sum());
+        self.code.insert(address, callee);
     }
 
     fn reserve(&mut self, name: Global, size: i64) {
@@ -86,8 +110,7 @@ impl<'s, 'e, F: Copy> Image<'s, 'e, F> {
         bytes.next_multiple_of(self.layout.word_bytes as u64) as i64
     }
 
-    /// Everything must be declared first.
-    pub fn initialize(&mut self, name: Global, data: &[Datum]) -> Result<()> {
+    fn initialize(&mut self, name: Global, data: &[Datum]) -> Result<()> {
         let mut place = self.address(name.into())?;
         for datum in data {
             match datum.form {
@@ -108,11 +131,45 @@ impl<'s, 'e, F: Copy> Image<'s, 'e, F> {
     }
 
     pub fn callee(&self, address: i64) -> Result<Callee<F>> {
-        match self.code.get(&address) {
-            Some(Callee::Function(function)) => Ok(Callee::Function(*function)),
-            Some(Callee::Service(name)) => Ok(Callee::Service(*name)),
-            None => Err(stuck(format!("there is no function at {address:#x}"))),
+        self.code.get(&address).copied().ok_or_else(|| stuck(format!("there is no function at {address:#x}")))
+    }
+
+    /// The first function and its arguments: the kernel's, once that is linked in.
+    pub fn entry(&self) -> Result<(i64, Vec<i64>)> {
+        match self.address(Global::new("Start.start").into()) {
+            Ok(start) => Ok((start, vec![self.system.process.abi.signed(self.system.process.initial_stack)])),
+            Err(_) => Ok((self.address(runtime::main().into())?, Vec::new())),
         }
+    }
+
+    /// Does the work of a service, or of one of the back end's stubs.
+    pub fn serve(&mut self, name: Global, arguments: &[i64]) -> Result<Served> {
+        Ok(match (name.as_str(), arguments) {
+            ("Stub.run", &[_, function]) => {
+                self.heap_pointer = HEAP_TOP;
+                Served::Jump(function)
+            }
+            ("Stub.system_call", [number, rest @ ..]) => {
+                let (process, arguments) =
+                    (&mut self.system.process, std::array::from_fn(|i| rest.get(i).map_or(0, |word| *word as u64)));
+                let result = process.system_call(*number as u64, arguments).map_err(Outcome::from)?;
+                Served::Result(process.abi.signed(result as u64))
+            }
+            (name, _) => Served::Result(services::call(self, name, arguments)?),
+        })
+    }
+
+    /// For when a call no longer says how many registers hold arguments.
+    pub fn arity(service: Global) -> usize {
+        match service.as_str() {
+            "Stub.system_call" => 7,
+            "Stub.run" | "Heap.new_block" | "Heap.make_block" => 2,
+            _ => 1,
+        }
+    }
+
+    fn unsigned(&self, word: i64) -> u64 {
+        self.system.process.abi.unsigned(word as u64)
     }
 
     fn bytes(&self, width: Width) -> usize {
@@ -126,13 +183,13 @@ impl<'s, 'e, F: Copy> Image<'s, 'e, F> {
 
     pub fn load(&mut self, width: Width, address: i64) -> Result<i64> {
         let bytes = self.bytes(width);
-        let bits = self.system.process.load(address as u64, bytes)? as i64;
+        let bits = self.system.process.load(self.unsigned(address), bytes)? as i64;
         Ok(if width == Width::Byte { bits } else { Arith::wrap(bits, 8 * bytes as u32) })
     }
 
     pub fn store(&mut self, width: Width, address: i64, word: i64) -> Result<()> {
         let bytes = self.bytes(width);
-        Ok(self.system.process.store(address as u64, bytes, word as u64)?)
+        Ok(self.system.process.store(self.unsigned(address), bytes, word as u64)?)
     }
 
     /// Gives a descriptor for the start of so many new bytes.
@@ -225,7 +282,7 @@ impl<'e, F: Copy> Heap<'e> for Image<'_, 'e, F> {
 
     fn length(&mut self, string: &i64) -> Result<usize> {
         let header = self.load(Width::Word, string.wrapping_add(self.layout.header_offset()))?;
-        let size = self.system.process.abi.unsigned(header as u64) >> self.layout.size_shift;
+        let size = self.unsigned(header) >> self.layout.size_shift;
         let is_string = header == self.layout.header(self.layout.string_tag, size as i64) && size < HEAP_TOP as u64;
         if is_string { Ok(size as usize) } else { Err(stuck(format!("{string:#x} is not a string"))) }
     }

@@ -1,14 +1,14 @@
 //! The interpreter for words, with a stack of the calls that have yet to return.
 
 use minicaml_base::{Context, Var, Width};
-use minicaml_ir::Words::{self, DefForm, Handler, Term, TermForm, Word};
+use minicaml_ir::Words::{self, Handler, Term, TermForm, Word};
 use minicaml_ir::runtime;
 use nanopass::Program;
 
-use super::{Callee, Image};
+use super::{Callee, Image, Served};
 use crate::outcome::{Fuel, Outcome, Result, stuck};
 use crate::scope::{self, Mark, Scope};
-use crate::services::{self, System};
+use crate::services::System;
 
 /// A function, a label or a return point.
 #[derive(Clone, Copy)]
@@ -37,21 +37,9 @@ pub fn run<'a>(
     system: &'a mut System,
     mut fuel: Fuel,
 ) -> Result<()> {
-    let mut image = Image::new(cx, system);
-    let forms = || program.definitions().iter().map(|definition| definition.node.form);
-    forms().for_each(|form| match form {
-        DefForm::Function(name, params, body) => image.declare_function(name, Code { params, body }),
-        DefForm::Data(name, _, data) => image.declare_data(name, data),
-        DefForm::Extern(name) => image.declare_extern(name),
-        DefForm::Export(_) => {}
-    });
-    for form in forms() {
-        if let DefForm::Data(name, _, data) = form {
-            image.initialize(name, data)?;
-        }
-    }
-    let main = image.address(runtime::main().into())?;
-    let mut machine = Machine { image, scope: Scope::new(), frames: Vec::new(), arguments: Vec::new() };
+    let image = Image::new(program, cx, system, |params, body| Code { params, body })?;
+    let (main, arguments) = image.entry()?;
+    let mut machine = Machine { image, scope: Scope::new(), frames: Vec::new(), arguments };
     let mut term = machine.enter(main)?;
     loop {
         fuel.burn()?;
@@ -143,10 +131,13 @@ impl<'a> Machine<'a, '_> {
                 }
                 self.go(self.frames.last().map(|frame| frame.mark).unwrap_or_default(), code)
             }
-            Callee::Service(name) => {
-                self.arguments = vec![services::call(&mut self.image, name.as_str(), &self.arguments)?];
-                self.leave()
-            }
+            Callee::Service(name) => match self.image.serve(name, &std::mem::take(&mut self.arguments))? {
+                Served::Result(result) => {
+                    self.arguments.push(result);
+                    self.leave()
+                }
+                Served::Jump(address) => self.enter(address),
+            },
         }
     }
 

@@ -2,7 +2,7 @@
 
 mod os;
 
-use minicaml_base::{Const, Global, Layout};
+use minicaml_base::{Const, Layout};
 pub use os::System;
 
 use crate::outcome::{Outcome, Result, stuck};
@@ -34,11 +34,6 @@ pub trait Heap<'e> {
     fn range(&mut self, string: &Self::Value, start: &Self::Value, length: &Self::Value) -> Result<Vec<u8>> {
         self.read(string, self.count(start)?, self.count(length)?)
     }
-}
-
-/// Whether a function of the kernel belongs to a module whose work is done here.
-pub fn provides(name: Global) -> bool {
-    ["Heap.", "Chars.", "Collector.", "Os.", "Output."].iter().any(|module| name.as_str().starts_with(module))
 }
 
 pub fn call<'e, H: Heap<'e>>(heap: &mut H, name: &str, arguments: &[H::Value]) -> Result<H::Value> {

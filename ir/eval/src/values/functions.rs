@@ -27,7 +27,7 @@ impl<'a, B> Source<'a, B> {
     }
 }
 
-/// Identifies a group of functions by the address of a node.
+/// Identifies a node, or a group of functions, by an address.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Key(usize, bool);
 
@@ -120,6 +120,15 @@ impl<'a, B: Copy> Functions<'a, B> {
 
     fn closure(&self, code: usize, captured: Rc<[Value]>) -> Result<Value> {
         Value::new(Object::Function { arity: self.codes[code].params.len() as u32, code, captured })
+    }
+
+    /// The body of a function, also one that is partly applied.
+    pub fn body(&self, function: &Value) -> Option<B> {
+        function.find(|object| match object {
+            Object::Function { code, .. } => Some(self.codes[*code].body),
+            Object::Partial { parts, .. } => self.body(&parts[0]),
+            _ => None,
+        })
     }
 
     /// Binds all that the function's body needs, and gives the body.
