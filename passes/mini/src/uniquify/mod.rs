@@ -54,7 +54,7 @@ pass! {
                 #(lambda (parameters...) body)
             }
             (let Nonrec bindings... body) => {
-                let values: Vec<_> = bindings.iter().map(|binding| self.expr(binding.value)).collect();
+                let values: Vec<_> = bindings.iter().map(|binding| self.value(binding)).collect();
                 let (variables, body) = self.within(&names(bindings), body);
                 variables.into_iter().zip(values).rfold(body, |body, (x, value)| #(let x value body))
             }
@@ -68,6 +68,14 @@ pass! {
             (try [body] name handler) => {
                 let (caught, handler) = self.within(&[name], handler);
                 #(try body {caught[0]} handler)
+            }
+        }
+        Binding as value -> Expr {
+            (binding name value) => {
+                self.scope.being_defined.push(name);
+                let value = self.expr(value);
+                self.scope.being_defined.pop();
+                value
             }
         }
         Binding as function(name: Var) -> Function {
@@ -85,7 +93,7 @@ pass! {
             for (binding, &global) in bindings.iter().zip(globals) {
                 self.restart_names();
                 self.span = binding.span;
-                let value = self.expr(binding.value);
+                let value = self.value(binding);
                 self.emit(#(define global value));
             }
         }

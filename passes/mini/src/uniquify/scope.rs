@@ -43,6 +43,8 @@ pub struct Scope {
     module: Option<Symbol>,
     /// How many definitions have asked for each name.
     taken: Map<Symbol, u32>,
+    /// The names whose right sides are being read.
+    pub being_defined: Vec<Symbol>,
     suggested: usize,
 }
 
@@ -134,6 +136,8 @@ impl Scope {
             error.hint("OCaml, in a `.ml` file, has it")
         } else if self.suggested > SUGGESTIONS {
             error
+        } else if self.being_defined.contains(&name) {
+            error.hint("a function that calls itself is defined with `let rec`")
         } else {
             let known = self.locals.keys().chain(self.top_level.keys()).chain(self.builtins.keys());
             let visible = known.chain(self.library.keys()).filter(|&&other| self.find(other, library).is_some());
