@@ -170,7 +170,15 @@ impl Checker<'_, '_> {
             self.error(span, format!("the tag `{} is present, so its type cannot have a `&`", tag.name));
             return Type::ERROR;
         }
-        self.types.make_row(tags.into_values().collect(), closed)
+        let row = self.types.make_row(tags.into_values().collect(), closed);
+        if let [only] = fields
+            && let RowFieldForm::Inherit(origin) = only.form
+            && self.types.is_flexible(row)
+        {
+            let origin = self.quietly(|it| it.annotation(origin));
+            self.types.set_origin(row, origin);
+        }
+        row
     }
 
     fn row_field(&mut self, field: Untyped::RowField) -> Option<Vec<Tag>> {

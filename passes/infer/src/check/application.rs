@@ -102,8 +102,15 @@ impl<'a> Checker<'a, '_> {
                 Filling::Default(option) => Some(self.basic_constructor(span, option, 0, &[])),
                 Filling::Omitted(_) => None,
             });
-            if let (true, Filling::Given(argument, _)) = (self.problems.len() > before, filling) {
-                wrong_operator |= self.suggest_operator(source, argument.span);
+            if let Filling::Given(argument, ty) = *filling
+                && let Some(found) = self.problems[before..].last().filter(|it| it.span == argument.span).and_then(|it| it.found)
+            {
+                wrong_operator |= self.suggest_operator(source, found);
+                // The result may have been meant to follow this argument's type.
+                let ty = self.types.resolve(ty);
+                if wrong_operator || self.types.reachable([result], 0).contains(&ty) {
+                    result = Type::ERROR;
+                }
             }
         }
         for filling in fillings.iter().rev() {
@@ -120,7 +127,7 @@ impl<'a> Checker<'a, '_> {
             let argument = |draft: Option<_>| self.node(span, draft.map_or(ArgumentForm::Omitted, ArgumentForm::Given));
             Out::Partial(function, self.arena.list(drafts.into_iter().map(argument)))
         };
-        (self.node(span, form), if wrong_operator { Type::ERROR } else { result })
+        (self.node(span, form), result)
     }
 
     /// Takes arguments for the parameters that the function is known to have, and gives the type that remains.
@@ -207,10 +214,9 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    /// If the last error is an operand of the other kind of number, names the operator for that kind.
-    fn suggest_operator(&mut self, operator: Untyped::Expr, operand: Span) -> bool {
-        let found = self.problems.last().filter(|problem| problem.span == operand).and_then(|problem| problem.found);
-        let (In::Var(path), Some(found)) = (operator.form, found) else { return false };
+    /// If the last error is that an operand is of the other kind of number, names the operator for that kind.
+    fn suggest_operator(&mut self, operator: Untyped::Expr, found: Type) -> bool {
+        let In::Var(path) = operator.form else { return false };
         let name = split(path).1.as_str();
         let hint = if ARITHMETIC.contains(&name) && self.is(found, self.types.predefined.float) {
             format!("`{0}` is for integers; the operator for floats is `{0}.`", name.trim_start_matches('~'))

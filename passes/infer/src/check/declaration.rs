@@ -12,7 +12,7 @@ use super::Checker;
 use super::module::Body;
 use super::problem::Subject;
 use super::scope::Found;
-use crate::modules::{Item, Meaning, PathId, Role};
+use crate::modules::{Item, Meaning, Opening, PathId, Role};
 use crate::types::{Arguments, Declaration, Field, List, Record, Representation, Shape, Type, Variance, Variant};
 
 /// The tags of blocks above this have other meanings.
@@ -29,8 +29,13 @@ impl<'a> Checker<'a, '_> {
     pub(super) fn type_group(&mut self, recursion: Recursion, group: &[Untyped::TypeDeclaration], body: &mut Body<'a>) {
         let paths = self.declare_types(recursion, group, Role::Plain);
         for (index, (source, path)) in group.iter().zip(paths).enumerate() {
+            let opening = match (index, recursion) {
+                (0, Recursion::Rec) => Opening::Plain,
+                (0, Recursion::Nonrec) => Opening::Nonrec,
+                _ => Opening::Joined,
+            };
             let meaning = Meaning::Type(self.types.declaration(path));
-            self.add_item(body, Item { joined: index > 0, ..Item::new(source.name, Some(path), meaning, source.span) });
+            self.add_item(body, Item { opening, ..Item::new(source.name, Some(path), meaning, source.span) });
         }
     }
 

@@ -12,7 +12,7 @@ use super::module::Body;
 use super::problem::plural;
 use super::scope::Found;
 use crate::draft::Draft::{self, ExtensionForm, ItemForm};
-use crate::modules::{Item, Meaning, PathId, Space};
+use crate::modules::{Item, Meaning, Opening, PathId, Space};
 use crate::types::{Arguments, Extension, List, Representation, Type};
 
 /// What the constructors of one declaration have in common.
@@ -50,7 +50,7 @@ impl<'a> Checker<'a, '_> {
     pub(super) fn extension_items(&mut self, of: Extended, constructors: &[Untyped::Constructor], body: &mut Body<'a>) {
         for (index, constructor) in constructors.iter().enumerate() {
             let (item, ident, definition) = self.declare_extension(of, constructor);
-            self.add_item(body, Item { joined: index > 0, ..item });
+            self.add_item(body, Item { opening: if index > 0 { Opening::Joined } else { Opening::Plain }, ..item });
             body.output.push(self.node(constructor.span, ItemForm::DefineExtension(ident, definition)));
         }
     }

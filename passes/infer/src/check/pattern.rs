@@ -217,7 +217,9 @@ impl<'a> Checker<'a, '_> {
             self.types.poison(expected);
             return (any, Type::ERROR);
         };
-        (all, self.types.make_row(tags, false))
+        let alias = self.types.make_row(tags, false);
+        [alias, self.questions[row.0 as usize]].into_iter().for_each(|row| self.types.set_origin(row, ty));
+        (all, alias)
     }
 
     /// Says that `expected` is a row with these tags. A row that is closed already, but not exact, may lack some: that

@@ -81,9 +81,17 @@ pub struct Item {
     pub meaning: Meaning,
     /// Whether a program cannot name it. It is kept because other items may mention it.
     pub hidden: bool,
-    /// Whether it was declared together with the item before it.
-    pub joined: bool,
+    pub opening: Opening,
     pub span: Span,
+}
+
+/// How an item's declaration began.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Opening {
+    Plain,
+    Nonrec,
+    /// It was declared together with the item before it.
+    Joined,
 }
 
 #[derive(Default)]
@@ -133,7 +141,7 @@ impl Meaning {
 
 impl Item {
     pub fn new(name: Symbol, binder: Option<PathId>, meaning: Meaning, span: Span) -> Item {
-        Item { name, binder, meaning, hidden: false, joined: false, span }
+        Item { name, binder, meaning, hidden: false, opening: Opening::Plain, span }
     }
 
     pub fn key(&self) -> (Space, Symbol) {
@@ -197,7 +205,7 @@ impl Signature {
     pub fn binding_order(&self) -> Vec<usize> {
         let positions = Vec::from_iter(0..self.items.len());
         let is_type = |position: usize| self.items[position].meaning.space() == Space::Type;
-        let groups = positions.chunk_by(|&a, &b| is_type(a) && is_type(b) && self.items[b].joined);
+        let groups = positions.chunk_by(|&a, &b| is_type(a) && is_type(b) && self.items[b].opening == Opening::Joined);
         groups.flat_map(|group| group.iter().rev().copied()).collect()
     }
 

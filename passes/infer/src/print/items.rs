@@ -5,7 +5,7 @@ use nanopass::Symbol;
 
 use super::layout::Breaking::{AsNeeded, Together};
 use super::{Place, Printer, name_text, path_text};
-use crate::modules::{Item, Meaning, ModuleType, Signature, Space, Value};
+use crate::modules::{Item, Meaning, ModuleType, Opening, Signature, Space, Value};
 use crate::types::{Arguments, Declaration, Extension, List, Record, Representation, Shape, Type, Types, Variance};
 
 impl Printer<'_> {
@@ -22,7 +22,7 @@ impl Printer<'_> {
     /// One item for a message.
     pub fn item(types: &mut Types, item: &Item) -> String {
         let mut printer = Printer::new(types, true);
-        printer.group(&[Item { joined: false, ..item.clone() }]);
+        printer.group(&[Item { opening: Opening::Plain, ..item.clone() }]);
         printer.out.finish(false)
     }
 
@@ -34,7 +34,7 @@ impl Printer<'_> {
         self.boxed(breaking, 2, |it| match &item.meaning {
             Meaning::Value(value) => it.value(&name, value),
             Meaning::Type(declaration) => {
-                it.declaration(if item.joined { "and " } else { "type " }, &name, declaration)
+                it.declaration(item.opening, &name, declaration)
             }
             Meaning::Extension(first) => it.extensions(first, group),
             Meaning::Module(ModuleType::Alias(path)) => {
@@ -65,10 +65,14 @@ impl Printer<'_> {
         }
     }
 
-    fn declaration(&mut self, keyword: &str, name: &str, declaration: &Declaration) {
+    fn declaration(&mut self, opening: Opening, name: &str, declaration: &Declaration) {
         let components = declaration.components().into_iter().map(|(ty, _)| ty);
         self.prepare(&Vec::from_iter(declaration.parameters.chain(components)));
-        self.out.text(keyword);
+        self.out.text(match opening {
+            Opening::Plain => "type ",
+            Opening::Nonrec => "type nonrec ",
+            Opening::Joined => "and ",
+        });
         let opaque = declaration.is_abstract() && declaration.public_manifest().is_none();
         let constraints = self.parameters(declaration.parameters, if opaque { &declaration.variance } else { &[] });
         self.out.text(name);
@@ -244,7 +248,8 @@ impl Printer<'_> {
     }
 
     fn arrow(&mut self) {
-        self.out.text(" ->");
+        self.out.space(0);
+        self.out.text("->");
         self.out.space(0);
     }
 }
@@ -252,6 +257,6 @@ impl Printer<'_> {
 /// The visible items, singly, but for the constructors that one `+=` added.
 fn groups(signature: &Signature) -> impl Iterator<Item = &[Item]> {
     let is_extension = |item: &Item| matches!(item.meaning, Meaning::Extension(_));
-    let groups = signature.items.chunk_by(move |a, b| is_extension(a) && is_extension(b) && b.joined);
+    let groups = signature.items.chunk_by(move |a, b| is_extension(a) && is_extension(b) && b.opening == Opening::Joined);
     groups.filter(|group| !group[0].hidden)
 }

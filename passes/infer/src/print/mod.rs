@@ -208,9 +208,13 @@ impl<'t> Printer<'t> {
             (_, true) => "[< ",
             _ => "[> ",
         };
+        let name = self.types.row_name(&row);
+        if let Some(name) = name.filter(|_| row.is_exact()) {
+            return self.path(name);
+        }
         self.out.text(format!("{}{opening}", if weak { "_" } else { "" }));
         self.boxed(Breaking::Together, 0, |it| {
-            let shown = it.budget.max(1);
+            let shown = if name.is_some() { 0 } else { it.budget.max(1) };
             for (index, &tag) in row.tags.iter().enumerate().take(shown) {
                 if index > 0 {
                     it.out.space(-2);
@@ -218,7 +222,10 @@ impl<'t> Printer<'t> {
                 }
                 it.tag(tag);
             }
-            it.out.text(if row.tags.len() > shown { " | ..." } else { "" });
+            match name {
+                Some(name) => it.path(name),
+                None => it.out.text(if row.tags.len() > shown { " | ..." } else { "" }),
+            }
             let present = row.tags.iter().filter(|tag| tag.presence == Presence::Present);
             let present: String = present.map(|tag| format!(" `{}", tag.name)).collect();
             if opening == "[< " && !present.is_empty() {

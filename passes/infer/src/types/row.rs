@@ -4,6 +4,7 @@ use nanopass::Symbol;
 
 use super::unify::Outcome;
 use super::{Clash, List, Shape, Type, Types};
+use crate::modules::PathId;
 
 #[derive(Clone, Copy)]
 pub struct RowId(u32);
@@ -16,6 +17,8 @@ pub struct Row {
     pub closed: bool,
     /// Whether it must stay as it is, like a rigid variable.
     pub rigid: bool,
+    /// The type that its tags came from. It is only for printing, and may be out of date.
+    pub origin: Option<PathId>,
 }
 
 #[derive(Clone, Copy)]
@@ -87,12 +90,26 @@ impl Types {
 
     pub fn make_row(&mut self, mut tags: Vec<Tag>, closed: bool) -> Type {
         tags.sort_by_key(|tag| tag.name);
-        let row = self.add_row(Row { tags, closed, rigid: false });
+        let row = self.add_row(Row { tags, closed, rigid: false, origin: None });
         let ty = self.make(Shape::Row(row));
         if self.is_flexible(ty) {
             self.node(ty).level = self.node(ty).level.max(self.level);
         }
         ty
+    }
+
+    /// Notes that a new row has the tags of the type `origin`.
+    pub fn set_origin(&mut self, row: Type, origin: Type) {
+        if let (Shape::Row(row), Shape::Named(path, _)) = (self.shape(row), self.shape(origin)) {
+            self.row_mut(row).origin = Some(path);
+        }
+    }
+
+    /// The name of an abbreviation without parameters that has just the tags of this row.
+    pub fn row_name(&mut self, row: &Row) -> Option<PathId> {
+        let declaration = self.declaration(row.origin?);
+        let Shape::Row(named) = self.head(declaration.manifest.filter(|_| declaration.parameters.is_empty())?) else { return None };
+        row.origin.filter(|_| self.row(named).tags.iter().map(|tag| tag.name).eq(row.tags.iter().map(|tag| tag.name)))
     }
 
     /// Merges one row into the other: into the one that cannot change, or else into the larger, so that a row which
@@ -138,6 +155,7 @@ impl Types {
             self.lower(target, level)?;
             self.link(source, target);
             if !fixed {
+                self.row_mut(target_row).origin = incoming.origin.or(self.row(target_row).origin);
                 self.update_row(target_row, &changes, incoming.closed);
                 changes.iter().flat_map(|tag| tag.arguments).try_for_each(|argument| self.lower(argument, level))?;
             }

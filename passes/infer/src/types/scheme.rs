@@ -132,11 +132,11 @@ impl Types {
         }
     }
 
-    fn copy(&mut self, ty: Type) -> Type {
-        let ty = self.resolve(ty);
+    fn copy(&mut self, original: Type) -> Type {
+        let ty = self.resolve(original);
         let node = *self.node(ty);
         if node.level != GENERIC {
-            return ty;
+            return original;
         }
         if !self.first_visit(ty, self.visit) {
             return node.copy;

@@ -108,6 +108,7 @@ impl Types {
                     clash => clash,
                 })?;
                 match (a_head == a, b_head == b) {
+                    _ if self.same(a_head, b_head) => {}
                     (true, false) => self.prefer_name(left, b),
                     (false, true) => self.prefer_name(right, a),
                     _ => {}
@@ -231,25 +232,27 @@ impl Types {
         outcome
     }
 
-    /// Points a link at an abbreviation instead of at its expansion, so that types print as the program names them.
-    /// Only the current item's own links change, and only to names that are in scope all through it.
-    fn prefer_name(&mut self, link: Type, abbreviation: Type) {
-        let (Shape::Link(_), Shape::Named(path, mut arguments)) = (self.node(link).shape, self.shape(abbreviation))
-        else {
-            return;
-        };
-        let expansion = self.resolve(link);
-        let level = self.node(expansion).level;
-        let mut is_leaf = |argument| {
+    /// Replaces a type by an abbreviation that it was found to equal, so that types print as the program names them.
+    /// Only the current item's own nodes change, and only to names that are in scope all through it.
+    fn prefer_name(&mut self, ty: Type, abbreviation: Type) {
+        let Shape::Named(path, mut arguments) = self.shape(abbreviation) else { return };
+        let (expansion, level, item) = (self.resolve(ty), self.level_of(ty), self.item);
+        let is_leaf = |argument| {
             let leaf = match self.shape(argument) {
                 Shape::Variable(_) => self.level_of(argument) <= level,
-                Shape::Named(path, arguments) => arguments.is_empty() && self.paths.scope(path) <= self.item.level,
+                Shape::Named(path, arguments) => arguments.is_empty() && self.paths.scope(path) <= item.level,
                 _ => false,
             };
             leaf && !self.same(argument, expansion)
         };
-        if arguments.all(&mut is_leaf) && link >= self.item.first && self.paths.scope(path) <= self.item.level {
-            self.link(link, abbreviation);
+        if !arguments.all(is_leaf) || self.paths.scope(path) > item.level || level == GENERIC {
+            return;
+        }
+        // A node of a lower level may be shared with other items. Then only the way to it changes.
+        if level > item.level && expansion >= item.first {
+            self.link(expansion, abbreviation);
+        } else if ty != expansion && ty >= item.first {
+            self.link(ty, abbreviation);
         }
     }
 
