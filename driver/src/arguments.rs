@@ -27,7 +27,7 @@ Status: 0 for success, 1 for a refused program, 2 for wrong usage; `run` and `ev
 pub(crate) struct Arguments {
     #[command(subcommand)]
     pub command: Command,
-    /// How to print errors and warnings
+    /// How to print errors and warnings: with the source line, on one line, or as a JSON object on one line
     #[arg(long, global = true, value_name = "FORMAT", default_value = "human", help_heading = "Messages")]
     pub error_format: ErrorFormat,
     /// When to use colour; `auto` is on a terminal, unless NO_COLOR is set
@@ -79,4 +79,11 @@ pub(crate) fn explain(answer: &clap::Error, console: &mut Console) -> Result<u8,
         return Ok(2);
     }
     console.print(text(console.colours_output())).map(|()| 0)
+}
+
+/// The complaint alone, on one line.
+pub(crate) fn reason(error: &clap::Error) -> String {
+    let text = error.to_string();
+    let complaint = text.split("\n\n").next().unwrap_or_default().trim_start_matches("error: ");
+    complaint.split_whitespace().collect::<Vec<_>>().join(" ")
 }

@@ -1,7 +1,7 @@
 //! One program, with the options and the passes that it is to go through.
 
 use std::any::Any;
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 use minicaml_assembly::{Assembly, Image};
 use minicaml_base::{Context, Diagnostic, Lang, Options};
@@ -43,11 +43,6 @@ impl Compilation {
         Ok(Compilation { options, pipeline, check_each: false, sources, resumed_after: None })
     }
 
-    /// Of files and folders.
-    pub fn open(paths: &[std::path::PathBuf], settings: &Settings) -> Result<Compilation, Failure> {
-        Compilation::new(sources::read(paths, &mut std::io::empty())?, settings)
-    }
-
     /// Of a complete dump from the boundary after `pass`.
     pub fn resume(dump: Source, pass: &str, settings: &Settings) -> Result<Compilation, Failure> {
         let (options, pipeline, index) = dump::open(&dump, pass, settings)?;
@@ -74,6 +69,11 @@ impl Compilation {
             }
             _ => Ok(range),
         }
+    }
+
+    /// The last pass that can find fault with the program. A dump from beyond it is checked by being read.
+    pub fn last_check(&self) -> Result<&'static str, Failure> {
+        Ok(self.pipeline.steps[self.pipeline.front_end.max(self.range(None)?.start) - 1].name)
     }
 
     /// What the first step reads: the files' text, or the program in the dump.
@@ -103,13 +103,39 @@ impl Compilation {
         let (range, cx) = (self.range(stop_after)?, self.context());
         let pass = self.pipeline.steps[..range.end].last().map_or("", |step| step.name);
         self.notice_emptiness(&cx);
-        let result = minicaml_pipeline::run(&self.pipeline.steps[range], self.input()?, &cx, self.check_each, observe);
-        let report = Report::new(cx.take_diagnostics(), &self.sources);
-        match result {
-            Ok(program) => Ok(Compiled { program, pass, warnings: report }),
-            Err(Stop::Refused) => Err(Failure::Refused(report)),
-            Err(Stop::Internal(error)) => Err(Failure::Internal { pass: Some(error.pass), fault: error.to_string() }),
-            Err(Stop::Observer(failure)) => Err(failure),
+        match minicaml_pipeline::run(&self.pipeline.steps[range], self.input()?, &cx, self.check_each, observe) {
+            Ok(program) => Ok(Compiled { program, pass, warnings: Report::new(cx.take_diagnostics(), &self.sources) }),
+            Err(stop) => Err(self.failure(stop, &cx)),
+        }
+    }
+
+    /// Shows `visit` the program at every boundary as far as `stop_after`, a dump's own too, until it has seen enough.
+    pub fn visit(
+        &self,
+        stop_after: Option<&str>,
+        mut visit: impl FnMut(&'static str, &dyn AnyProgram) -> Result<ControlFlow<()>, Failure>,
+    ) -> Result<(), Failure> {
+        let (steps, input, cx) = (&self.pipeline.steps[self.range(stop_after)?], self.input()?, self.context());
+        if let Some(pass) = self.resumed_after
+            && visit(pass, &*input)?.is_break()
+        {
+            return Ok(());
+        }
+        let observe = |boundary: Boundary| match visit(boundary.step.name, boundary.program) {
+            Ok(ControlFlow::Continue(())) => Ok(()),
+            other => Err(other.err()),
+        };
+        match minicaml_pipeline::run(steps, input, &cx, self.check_each, observe) {
+            Ok(_) | Err(Stop::Observer(None)) => Ok(()),
+            Err(stop) => Err(self.failure(stop, &cx)),
+        }
+    }
+
+    fn failure(&self, stop: Stop<impl Into<Option<Failure>>>, cx: &Context) -> Failure {
+        match stop {
+            Stop::Refused => Failure::Refused(Report::new(cx.take_diagnostics(), &self.sources)),
+            Stop::Internal(error) => Failure::Internal { pass: Some(error.pass), fault: error.to_string() },
+            Stop::Observer(failure) => failure.into().expect("an observer that has seen enough has not failed"),
         }
     }
 

@@ -25,10 +25,13 @@ impl<'s> Console<'s> {
 
     /// Writes to standard output.
     pub(crate) fn print(&mut self, bytes: impl AsRef<[u8]>) -> Result<(), Failure> {
-        self.output.write_all(bytes.as_ref()).and_then(|()| self.output.flush()).map_err(|error| match error.kind() {
-            ErrorKind::BrokenPipe => Failure::ClosedPipe,
-            _ => Failure::io("write to", "standard output", error),
-        })
+        print(self.output, bytes.as_ref())
+    }
+
+    /// Standard input, and a way to print while it is in use.
+    pub(crate) fn without_input(&mut self) -> (&mut dyn Read, impl FnMut(&str) -> Result<(), Failure>) {
+        let output = &mut *self.output;
+        (&mut *self.input, move |text: &str| print(output, text.as_bytes()))
     }
 
     /// Writes to standard error. If that fails, there is nobody left to tell.
@@ -55,4 +58,11 @@ impl<'s> Console<'s> {
             choice => choice == ColorChoice::Always,
         }
     }
+}
+
+fn print(output: &mut dyn Write, bytes: &[u8]) -> Result<(), Failure> {
+    output.write_all(bytes).and_then(|()| output.flush()).map_err(|error| match error.kind() {
+        ErrorKind::BrokenPipe => Failure::ClosedPipe,
+        _ => Failure::io("write to", "standard output", error),
+    })
 }

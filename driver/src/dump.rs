@@ -5,7 +5,7 @@
 //! ```
 
 use clap::Parser;
-use minicaml_base::{Diagnostic, Lang, Options};
+use minicaml_base::{Diagnostic, Lang, Options, Target};
 use minicaml_pipeline::Pipeline;
 use nanopass::{AnyProgram, Detail, Grammar, Position, Span};
 
@@ -42,11 +42,8 @@ fn header(dump: &Source) -> Result<Header, String> {
     let words = line.strip_prefix(OPENING).ok_or("this is no complete dump: it lacks the first line of one")?;
     match words.split_whitespace().next() {
         // The version stands where a command line has the program's name.
-        Some(FORMAT) => Header::try_parse_from(words.split_whitespace()).map_err(|error| {
-            let reason = error.to_string();
-            let reason = reason.split("\n\n").next().unwrap_or_default().trim_start_matches("error: ");
-            format!("this dump's first line is malformed: {}", reason.split_whitespace().collect::<Vec<_>>().join(" "))
-        }),
+        Some(FORMAT) => Header::try_parse_from(words.split_whitespace())
+            .map_err(|error| format!("this dump's first line is malformed: {}", crate::arguments::reason(&error))),
         other => Err(format!("this dump has format version {}, and minicaml reads {FORMAT}", other.unwrap_or("none"))),
     }
 }
@@ -68,6 +65,9 @@ pub(crate) fn open(dump: &Source, pass: &str, asked: &Settings) -> Result<(Optio
     };
     let malformed = |reason: String| refuse(format!("this dump's first line is malformed: {reason}"), None);
     let Header { stop_after, settings } = header(dump).map_err(|message| refuse(message, None))?;
+    // A dump written by hand may leave options out. It then means the same on every machine.
+    let defaults = Settings { target: asked.target.or(Some(Target::PowerPc)), disabled: Vec::new(), ..asked.clone() };
+    let settings = settings.over(&defaults);
     let (options, pipeline) = settings.resolve(Lang::Mini).map_err(|failure| malformed(failure.to_string()))?;
     let index = pipeline.position(&stop_after).map_err(|unknown| malformed(unknown.to_string()))?;
     let (wanted, _) = asked.over(&settings).resolve(options.lang)?;

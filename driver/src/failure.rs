@@ -9,7 +9,6 @@ use minicaml_pipeline::UnknownPass;
 use nanopass::Span;
 
 use crate::Report;
-use crate::report::ErrorFormat;
 
 #[derive(thiserror::Error)]
 pub enum Failure {
@@ -17,7 +16,7 @@ pub enum Failure {
     #[error("{message}")]
     Usage { message: String, hint: Option<String> },
     /// The program or dump is wrong.
-    #[error("{}", .0.render(ErrorFormat::Human, false))]
+    #[error("{0}")]
     Refused(Report),
     /// A file cannot be read, written or run.
     #[error("{message}")]

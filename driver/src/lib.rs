@@ -7,6 +7,7 @@ mod arguments;
 mod commands;
 mod compilation;
 mod console;
+mod diff;
 mod dump;
 mod failure;
 mod output;
@@ -14,17 +15,20 @@ mod report;
 mod runner;
 mod settings;
 mod sources;
+mod verify;
 
 use std::ffi::OsString;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 pub use compilation::{Compilation, Compiled};
 pub use console::Console;
+pub use diff::{Diff, Version};
 pub use failure::Failure;
 pub use report::Report;
-pub use runner::{Behaviour, Input, Runner};
+pub use runner::{Input, Runner};
 pub use settings::Settings;
 pub use sources::Source;
+pub use verify::{Change, Verification};
 
 /// Carries out a command line, whose first word is the program's name, and gives its exit status.
 pub fn execute(words: impl IntoIterator<Item = impl Into<OsString>>, console: &mut Console) -> u8 {

@@ -2,13 +2,14 @@
 
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus};
 use std::time::{Duration, Instant};
 
 use minicaml_base::Target;
-use minicaml_simulator::{Ending, Environment};
+use minicaml_eval::{Behaviour, Outcome};
+use minicaml_simulator::{Ending, Environment, Signal};
 use tempfile::TempDir;
 
 use crate::Failure;
@@ -18,6 +19,8 @@ use crate::output::{self, Mode};
 const STEPS_PER_SECOND: u64 = 100_000_000;
 /// The least time that a process is given, however few its steps.
 const GRACE: Duration = Duration::from_secs(10);
+/// A run with a limit is also cut short once it has written this many bytes.
+const MOST_OUTPUT: u64 = 256 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Runner {
@@ -38,15 +41,6 @@ pub struct Input {
     pub step_limit: Option<u64>,
 }
 
-/// All that a run shows.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Behaviour {
-    pub stdout: Vec<u8>,
-    pub stderr: Vec<u8>,
-    /// As a shell reports it, or `None` if the run reached its limit.
-    pub status: Option<u8>,
-}
-
 /// The target that this machine is, if any.
 pub(crate) fn host() -> Option<Target> {
     match (std::env::consts::OS, std::env::consts::ARCH) {
@@ -58,13 +52,18 @@ pub(crate) fn host() -> Option<Target> {
 
 impl Input {
     /// For the simulator or an interpreter.
-    pub(crate) fn environment<'a>(&'a self, stdout: &'a mut Vec<u8>, stderr: &'a mut Vec<u8>) -> Environment<'a> {
+    pub(crate) fn environment<'a>(
+        &self,
+        stdin: impl Read + 'a,
+        stdout: &'a mut Vec<u8>,
+        stderr: &'a mut Vec<u8>,
+    ) -> Environment<'a> {
         let binding =
             |(name, value): &(OsString, OsString)| [name.as_encoded_bytes(), value.as_encoded_bytes()].join(&b'=');
         Environment {
             variables: self.variables.iter().map(binding).collect(),
             directory: self.directory.clone().unwrap_or_else(|| ".".into()),
-            ..Environment::piped(as_bytes(&self.arguments), &self.stdin[..], stdout, stderr)
+            ..Environment::piped(as_bytes(&self.arguments), stdin, stdout, stderr)
         }
     }
 }
@@ -94,24 +93,25 @@ impl Runner {
         candidates.find(|path| path.is_file()).map(Runner::Qemu)
     }
 
-    /// Runs with this process's streams and variables, and gives the status. The first argument is the program's name.
-    pub fn run(&self, elf: &[u8], arguments: &[OsString]) -> Result<u8, Failure> {
+    /// Runs with this process's streams and variables. The first argument is the program's name.
+    pub fn run(&self, elf: &[u8], arguments: &[OsString], step_limit: Option<u64>) -> Result<Outcome, Failure> {
         if *self == Runner::Simulator {
-            return Ok(simulate(elf, Environment::inherited(as_bytes(arguments)), None)?.status());
+            return simulate(elf, Environment::inherited(as_bytes(arguments)), step_limit);
         }
         let (folder, mut command) = self.command(elf, arguments)?;
-        let mut child = spawn(&mut command).map_err(cannot_run)?;
+        let child = spawn(&mut command).map_err(cannot_run)?;
         // A native program has been loaded by now. With its file gone early, an interrupt leaves nothing behind.
         let _kept = (*self != Runner::Native).then_some(folder);
-        child.wait().map(shell_status).map_err(cannot_run)
+        wait(child, step_limit, || false).map_err(cannot_run)
     }
 
     /// Runs on the given input alone, and keeps what the program writes.
     pub fn capture(&self, elf: &[u8], input: &Input) -> Result<Behaviour, Failure> {
         if *self == Runner::Simulator {
             let (mut stdout, mut stderr) = (Vec::new(), Vec::new());
-            let ending = simulate(elf, input.environment(&mut stdout, &mut stderr), input.step_limit)?;
-            return Ok(Behaviour { stdout, stderr, status: (ending != Ending::OutOfSteps).then(|| ending.status()) });
+            let outcome =
+                simulate(elf, input.environment(&input.stdin[..], &mut stdout, &mut stderr), input.step_limit)?;
+            return Ok(Behaviour { stdout, stderr, outcome });
         }
         let (folder, command) = self.command(elf, &input.arguments)?;
         capture_process(command, folder.path(), input).map_err(cannot_run)
@@ -138,9 +138,12 @@ impl Runner {
     }
 }
 
-fn simulate(elf: &[u8], environment: Environment, step_limit: Option<u64>) -> Result<Ending, Failure> {
+fn simulate(elf: &[u8], environment: Environment, step_limit: Option<u64>) -> Result<Outcome, Failure> {
     let outcome = minicaml_simulator::run(elf, environment, step_limit);
-    Ok(outcome.map_err(|error| Failure::system(format!("the simulator cannot load the program: {error}")))?.ending)
+    Ok(outcome
+        .map_err(|error| Failure::system(format!("the simulator cannot load the program: {error}")))?
+        .ending
+        .into())
 }
 
 fn cannot_run(error: io::Error) -> Failure {
@@ -153,9 +156,9 @@ fn capture_process(mut command: Command, folder: &Path, input: &Input) -> io::Re
     command.stdin(File::open(&stdin)?).stdout(File::create(&stdout)?).stderr(File::create(&stderr)?);
     command.env_clear().envs(input.variables.iter().cloned());
     command.current_dir(input.directory.as_deref().unwrap_or(Path::new(".")));
-    let patience = input.step_limit.map(|steps| GRACE + Duration::from_secs(steps / STEPS_PER_SECOND));
-    let status = wait(spawn(&mut command)?, patience)?;
-    Ok(Behaviour { stdout: fs::read(stdout)?, stderr: fs::read(stderr)?, status })
+    let floods = || [&stdout, &stderr].iter().any(|file| file.metadata().is_ok_and(|it| it.len() > MOST_OUTPUT));
+    let outcome = wait(spawn(&mut command)?, input.step_limit, floods)?;
+    Ok(Behaviour { stdout: fs::read(stdout)?, stderr: fs::read(stderr)?, outcome })
 }
 
 /// A file that was just written stays busy while a child that another thread has forked still holds it open.
@@ -171,22 +174,34 @@ fn spawn(command: &mut Command) -> io::Result<Child> {
     }
 }
 
-fn wait(mut child: Child, patience: Option<Duration>) -> io::Result<Option<u8>> {
-    let start = Instant::now();
-    while patience.is_none_or(|patience| start.elapsed() < patience) {
+fn wait(mut child: Child, step_limit: Option<u64>, floods: impl Fn() -> bool) -> io::Result<Outcome> {
+    let Some(steps) = step_limit else { return child.wait().map(outcome) };
+    let (start, patience) = (Instant::now(), GRACE + Duration::from_secs(steps / STEPS_PER_SECOND));
+    while start.elapsed() < patience && !floods() {
         if let Some(status) = child.try_wait()? {
-            return Ok(Some(shell_status(status)));
+            return Ok(outcome(status));
         }
         std::thread::sleep((start.elapsed() / 8).clamp(Duration::from_micros(200), Duration::from_millis(20)));
     }
     child.kill()?;
-    child.wait().map(|_| None)
+    child.wait().map(|_| Outcome::OutOfSteps)
 }
 
-fn shell_status(status: ExitStatus) -> u8 {
+fn outcome(status: ExitStatus) -> Outcome {
     #[cfg(unix)]
-    if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&status) {
-        return 128 + signal as u8;
+    if let Some(number) = std::os::unix::process::ExitStatusExt::signal(&status) {
+        let known = [Signal::IllegalInstruction, Signal::Trap, Signal::SegmentationFault, Signal::BrokenPipe];
+let signal = known.into_iter().find(|&signal| signal as i32 == number);
+        return signal.map_or(Outcome::Exited(128 + number as u8), Outcome::Killed);
     }
-    status.code().unwrap_or(1) as u8
+    Outcome::Exited(status.code().unwrap_or(1) as u8)
+}
+
+/// The status as a shell reports it, if the program came to its end.
+pub(crate) fn status(outcome: &Outcome) -> Option<u8> {
+    match *outcome {
+        Outcome::Exited(status) => Some(status),
+        Outcome::Killed(signal) => Some(Ending::Killed(signal).status()),
+        _ => None,
+    }
 }

@@ -1,5 +1,6 @@
 //! The options that choose a pipeline. They are spelt alike on the command line and in a dump's first line.
 
+use clap::{CommandFactory, FromArgMatches, Parser};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use minicaml_base::{Continuations, CpsStyle, Lang, Options, Target};
 use minicaml_pipeline::Pipeline;
@@ -8,7 +9,7 @@ use nanopass::Terminal;
 use crate::Failure;
 use crate::runner::host;
 
-#[derive(Clone, Debug, Default, clap::Args)]
+#[derive(Clone, Debug, Default, Parser)]
 #[command(next_help_heading = "Pipeline", about = None, long_about = None)]
 pub struct Settings {
     /// The machine to compile for [default: this one if it is a target, else powerpc]
@@ -40,6 +41,13 @@ pub(crate) fn one_of<T: Terminal + Send + Sync>(
 }
 
 impl Settings {
+    /// Reads flags such as `-O0 --cps=naive`.
+    pub fn from_flags(flags: &str) -> Result<Settings, Failure> {
+        let grammar = Settings::command().no_binary_name(true).disable_help_flag(true).args_override_self(true);
+        let settings = grammar.try_get_matches_from(flags.split_whitespace()).and_then(|it| Settings::from_arg_matches(&it));
+        settings.map_err(|error| Failure::usage(crate::arguments::reason(&error)))
+    }
+
     /// The options with defaults filled in, and their pipeline. `lang` is what the sources suggest.
     pub fn resolve(&self, lang: Lang) -> Result<(Options, Pipeline), Failure> {
         let plain = Options::new(self.lang.unwrap_or(lang), self.target.or(host()).unwrap_or(Target::PowerPc));

@@ -44,6 +44,22 @@ impl Source {
         Source { path: Symbol::new(path), text: Text::new(&text) }
     }
 
+    /// Reads files, folders and standard input. A file that is named twice counts once.
+    pub fn read_all(paths: &[PathBuf], input: &mut dyn Read) -> Result<Vec<Source>, Failure> {
+    let mut files = Vec::new();
+    for path in paths {
+        if path.is_dir() { files.extend(sources_in(path)?) } else { files.push(path.clone()) }
+    }
+    let mut seen = nanopass::Set::default();
+    files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
+    files.iter().map(|file| read_file(file, input)).collect()
+    }
+
+    /// The pass that wrote this file, if it is a complete dump.
+    pub fn boundary(&self) -> Option<String> {
+        crate::dump::boundary_of(self)
+    }
+
     /// What the extension says, if it says anything.
     pub(crate) fn kind(&self) -> Option<FileKind> {
         kind_of(Path::new(self.path.as_str()))
@@ -62,17 +78,6 @@ pub(crate) fn kind_of(path: &Path) -> Option<FileKind> {
 
 pub(crate) fn lang_of(kind: FileKind) -> Lang {
     if kind == FileKind::Mini { Lang::Mini } else { Lang::Ocaml }
-}
-
-/// Reads files, folders and standard input. A file that is named twice counts once.
-pub(crate) fn read(paths: &[PathBuf], input: &mut dyn Read) -> Result<Vec<Source>, Failure> {
-    let mut files = Vec::new();
-    for path in paths {
-        if path.is_dir() { files.extend(sources_in(path)?) } else { files.push(path.clone()) }
-    }
-    let mut seen = nanopass::Set::default();
-    files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
-    files.iter().map(|file| read_file(file, input)).collect()
 }
 
 fn read_file(path: &Path, input: &mut dyn Read) -> Result<Source, Failure> {
@@ -133,7 +138,7 @@ pub(crate) fn language(sources: &[Source]) -> Result<Lang, Failure> {
     let lang = |source: &Source| {
         source.kind().map(lang_of).ok_or_else(|| {
             let failure = Failure::usage(format!("cannot tell the language of {}", source.path.as_str()));
-            match crate::dump::boundary_of(source) {
+            match source.boundary() {
                 Some(pass) => failure.hint(format!("it is a dump: compile on from it with --start-after={pass}")),
                 None => failure.hint("name it .mcml or .ml, or give --lang=mini or --lang=ocaml"),
             }

@@ -9,13 +9,11 @@ use minicaml_pipeline::Boundary;
 use nanopass::Detail;
 
 use crate::output::{self, Mode};
-use crate::{Compilation, Compiled, Console, Failure, Runner, Settings, Source, sources};
+use crate::{Compilation, Compiled, Console, Failure, Runner, Settings, Source};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(super) enum Extent {
-    /// The user's code
     User,
-    /// A complete program, with library, runtime and source positions, that --start-after can read
     All,
 }
 
@@ -33,7 +31,7 @@ pub(super) struct Job {
     /// Stop there, and write no executable
     #[arg(long, value_name = "PASS", help_heading = "Boundaries")]
     pub stop_after: Option<String>,
-    /// Print the IR where compilation stopped
+    /// Print the IR where compilation stopped: the user's code, or a complete program for --start-after
     #[arg(long, value_name = "EXTENT", num_args = 0..=1, require_equals = true, default_missing_value = "user")]
     #[arg(help_heading = "Boundaries")]
     pub dump: Option<Extent>,
@@ -62,7 +60,7 @@ impl Job {
     }
 
     pub fn open(&self, paths: &[PathBuf], console: &mut Console) -> Result<Compilation, Failure> {
-        self.prepare(sources::read(paths, console.input)?)
+        self.prepare(Source::read_all(paths, console.input)?)
     }
 
     pub fn prepare(&self, sources: Vec<Source>) -> Result<Compilation, Failure> {

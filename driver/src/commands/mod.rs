@@ -2,9 +2,12 @@
 
 mod build;
 mod check;
+mod diff;
+mod eval;
 mod job;
 mod passes;
 mod run;
+mod verify;
 
 use clap::CommandFactory;
 
@@ -21,6 +24,12 @@ pub(crate) enum Command {
     Check(check::Check),
     /// List the passes that would run, or show the grammar of an IR
     Passes(passes::Passes),
+    /// Interpret the program as one pass left it
+    Eval(eval::Eval),
+    /// Run the program at every boundary, and name the first pass that changes what it does
+    Verify(verify::Verify),
+    /// Show a diff of IR: across a pass, between two sources, or between two sets of options
+    Diff(diff::Diff),
     /// Print a script that makes a shell complete minicaml's arguments
     Completions { shell: clap_complete::Shell },
 }
@@ -32,6 +41,9 @@ pub(crate) fn carry_out(command: Command, console: &mut Console) -> Result<u8, F
         Command::Run(run) => run.carry_out(console),
         Command::Check(check) => check.carry_out(console).map(|()| 0),
         Command::Passes(passes) => passes.carry_out(console).map(|()| 0),
+        Command::Eval(eval) => eval.carry_out(console),
+        Command::Verify(verify) => verify.carry_out(console),
+        Command::Diff(diff) => diff.carry_out(console).map(|()| 0),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "minicaml", &mut script);

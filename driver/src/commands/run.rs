@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use super::job::Job;
+use crate::runner::status;
 use crate::{Console, Failure};
 
 /// A program, and what to run it with.
@@ -29,7 +30,10 @@ impl Run {
     pub fn carry_out(self, console: &mut Console) -> Result<u8, Failure> {
         let compilation = self.job.open(&self.sources, console)?;
         match self.job.executable(&compilation, console)? {
-            Some(elf) => self.job.runner(compilation.options.target)?.run(&elf, &self.arguments()),
+            Some(elf) => {
+                let outcome = self.job.runner(compilation.options.target)?.run(&elf, &self.arguments(), None)?;
+                Ok(status(&outcome).expect("a run without a limit ends"))
+            }
             None => Ok(0),
         }
     }

@@ -2,7 +2,7 @@
 
 mod excerpt;
 
-use std::fmt::Write;
+use std::fmt::{self, Display, Write};
 
 use anstyle::{AnsiColor, Style};
 use minicaml_base::{Diagnostic, Severity};
@@ -14,11 +14,8 @@ use excerpt::Excerpts;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum ErrorFormat {
-    /// With the source line and a caret
     Human,
-    /// One line each
     Short,
-    /// One JSON object on each line
     Json,
 }
 
@@ -52,6 +49,13 @@ impl Report {
             ErrorFormat::Json => format!("{}\n", as_json(diagnostic)),
         };
         self.diagnostics.iter().map(render).collect()
+    }
+}
+
+/// As a person reads it, without colour.
+impl Display for Report {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.render(ErrorFormat::Human, false))
     }
 }
 
