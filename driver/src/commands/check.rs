@@ -23,9 +23,7 @@ impl Check {
         if self.signature {
             return console.print(compilation.signature()?);
         }
-        // A dump from beyond the front end is checked by being read.
-        let end = compilation.pipeline.front_end.max(compilation.range(None)?.start);
-        let last = compilation.pipeline.steps[..end].last().map(|step| step.name);
-        self.job.compile(&compilation, self.job.stop_after.as_deref().or(last), console, |_| Ok(())).map(drop)
+        let last = self.job.stop_after.as_deref().unwrap_or(compilation.last_check()?);
+        self.job.compile(&compilation, Some(last), console, |_| Ok(())).map(drop)
     }
 }

@@ -1,0 +1,13 @@
+//! What each kind of test case checks. `tests/cases.rs` finds the cases, and `docs/testing.md` describes their files.
+
+mod case;
+pub mod errors;
+mod expect;
+pub mod golden;
+pub mod large;
+pub mod passes;
+mod peers;
+pub mod run;
+
+pub use case::Case;
+pub use expect::{Checked, Fault};
