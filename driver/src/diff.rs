@@ -32,7 +32,8 @@ impl Diff {
             return Err(Failure::usage(format!("this dump starts after `{pass}`")));
         };
         // What a faulty pass wrote is just what there is to see.
-        let compilation = Compilation { check_each: false, ..compilation.clone() };
+        let mut compilation = compilation.clone();
+        compilation.check_each = false;
         let text_after = |pass| compilation.run(Some(pass), |_| Ok(())).map(|compiled| compiled.program.print(detail));
         let old = before.last().map_or_else(|| Ok(compilation.input()?.print(detail)), |step| text_after(step.name))?;
         Ok(Diff {

@@ -191,7 +191,7 @@ fn outcome(status: ExitStatus) -> Outcome {
     #[cfg(unix)]
     if let Some(number) = std::os::unix::process::ExitStatusExt::signal(&status) {
         let known = [Signal::IllegalInstruction, Signal::Trap, Signal::SegmentationFault, Signal::BrokenPipe];
-let signal = known.into_iter().find(|&signal| signal as i32 == number);
+        let signal = known.into_iter().find(|&signal| signal as i32 == number);
         return signal.map_or(Outcome::Exited(128 + number as u8), Outcome::Killed);
     }
     Outcome::Exited(status.code().unwrap_or(1) as u8)

@@ -1,7 +1,7 @@
 //! The options that choose a pipeline. They are spelt alike on the command line and in a dump's first line.
 
-use clap::{CommandFactory, FromArgMatches, Parser};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{CommandFactory, FromArgMatches, Parser};
 use minicaml_base::{Continuations, CpsStyle, Lang, Options, Target};
 use minicaml_pipeline::Pipeline;
 use nanopass::Terminal;
@@ -44,7 +44,8 @@ impl Settings {
     /// Reads flags such as `-O0 --cps=naive`.
     pub fn from_flags(flags: &str) -> Result<Settings, Failure> {
         let grammar = Settings::command().no_binary_name(true).disable_help_flag(true).args_override_self(true);
-        let settings = grammar.try_get_matches_from(flags.split_whitespace()).and_then(|it| Settings::from_arg_matches(&it));
+        let settings =
+            grammar.try_get_matches_from(flags.split_whitespace()).and_then(|it| Settings::from_arg_matches(&it));
         settings.map_err(|error| Failure::usage(crate::arguments::reason(&error)))
     }
 

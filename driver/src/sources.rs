@@ -46,13 +46,13 @@ impl Source {
 
     /// Reads files, folders and standard input. A file that is named twice counts once.
     pub fn read_all(paths: &[PathBuf], input: &mut dyn Read) -> Result<Vec<Source>, Failure> {
-    let mut files = Vec::new();
-    for path in paths {
-        if path.is_dir() { files.extend(sources_in(path)?) } else { files.push(path.clone()) }
-    }
-    let mut seen = nanopass::Set::default();
-    files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
-    files.iter().map(|file| read_file(file, input)).collect()
+        let mut files = Vec::new();
+        for path in paths {
+            if path.is_dir() { files.extend(sources_in(path)?) } else { files.push(path.clone()) }
+        }
+        let mut seen = nanopass::Set::default();
+        files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
+        files.iter().map(|file| read_file(file, input)).collect()
     }
 
     /// The pass that wrote this file, if it is a complete dump.

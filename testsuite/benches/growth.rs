@@ -37,7 +37,10 @@ fn main() -> Checked {
     let (flags, names): (Vec<_>, Vec<_>) = words.partition(|word| word.starts_with('-'));
     let (folder, flags): (Vec<_>, Vec<_>) = flags.into_iter().partition(|flag| flag.starts_with("--keep="));
     let settings = Settings::from_flags(&flags.join(" "))?;
-    println!("{:<16} {:<6} {:>7} {:>11} {:>11} {:>6}  slowest pass", "shape", "lang", "size", "a tenth", "whole", "ratio");
+    println!(
+        "{:<16} {:<6} {:>7} {:>11} {:>11} {:>6}  slowest pass",
+        "shape", "lang", "size", "a tenth", "whole", "ratio"
+    );
     let shapes = SHAPES.iter().filter(|shape| names.is_empty() || names.iter().any(|name| name == shape.name));
     for (shape, &lang) in shapes.flat_map(|shape| shape.langs.iter().map(move |lang| (shape, lang))) {
         let [small, large] = [shape.size / 10, shape.size].map(|size| shape.program(lang, size).0);

@@ -68,7 +68,9 @@ mod tests {
     fn orphans(folder: &Path, extension: &str) -> Vec<PathBuf> {
         let paths = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
         let is_program = |path: &Path| path.extension().is_some_and(|it| PROGRAMS.iter().any(|known| it == *known));
-        let search = |path: PathBuf| if path.is_dir() { orphans(&path, extension) } else { Vec::from_iter(is_program(&path).then_some(path)) };
+        let search = |path: PathBuf| {
+            if path.is_dir() { orphans(&path, extension) } else { Vec::from_iter(is_program(&path).then_some(path)) }
+        };
         paths.filter(|path| !path.with_extension(extension).exists()).flat_map(search).collect()
     }
 

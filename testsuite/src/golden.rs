@@ -20,7 +20,9 @@ fn dumps(case: &Case, target: Target) -> Checked<Map<&'static str, String>> {
 }
 
 pub fn check(case: &Case) -> Checked {
-    if !case.stem.exists() && !blessing() { return Ok(()); } // Until the first blessing.
+    if !case.stem.exists() && !blessing() {
+        return Ok(());
+    } // Until the first blessing.
     let (powerpc, x86_64) = (dumps(case, Target::PowerPc)?, dumps(case, Target::X86_64)?);
     let file = |folder: &Path, pass: &str| folder.join(format!("{pass}.ir"));
     let second = case.stem.join(Target::X86_64.to_string());
@@ -75,12 +77,16 @@ mod tests {
 
     #[test]
     fn every_pass_changes_some_golden_case() {
-        if !entries().iter().any(|path| path.is_dir()) { return; } // Until the first blessing.
+        if !entries().iter().any(|path| path.is_dir()) {
+            return;
+        } // Until the first blessing.
         let mut idle = Set::default();
         for (lang, target) in [Lang::Mini, Lang::Ocaml].into_iter().flat_map(|lang| Target::ALL.map(|it| (lang, it))) {
             let plain = Options::new(lang, target);
             let textbook = Options { continuations: Continuations::Heap, cps: CpsStyle::Naive, ..plain.clone() };
-            idle.extend([plain, textbook].iter().flat_map(|options| Pipeline::new(options).steps).map(|step| step.name));
+            idle.extend(
+                [plain, textbook].iter().flat_map(|options| Pipeline::new(options).steps).map(|step| step.name),
+            );
         }
         nanopass::with_large_stack(|| {
             for program in entries().iter().filter(|path| is_program(path)) {

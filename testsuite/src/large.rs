@@ -111,7 +111,8 @@ fn recursive_group(n: usize) -> Program {
 
 fn wide_match(n: usize) -> Program {
     let cases = each(n, |i| format!("  | ({}, {}) -> {i}\n", i / 4, i % 4), "");
-    let sum = format!("let rec sum s k = if k > {n} then s else sum ((s * 3 + f (k / 4, k mod 4)) mod {MODULUS}) (k + 1)");
+    let sum =
+        format!("let rec sum s k = if k > {n} then s else sum ((s * 3 + f (k / 4, k mod 4)) mod {MODULUS}) (k + 1)");
     single(format!("let f = function\n{cases}  | _ -> 0\n{sum}\nlet result one = sum one one"), checksum(1, 1..=n))
 }
 
@@ -157,7 +158,9 @@ mod tests {
         let elf = Compilation::new(sources, &settings)?.executable()?;
         let input = Input { arguments: vec!["main".into(), "1".into()], step_limit: Some(1 << 30), ..Input::default() };
         let runners = peers::runners(target)?;
-        runners.iter().try_for_each(|runner| same("the result", expected.as_bytes(), &runner.capture(&elf, &input)?.stdout))
+        runners
+            .iter()
+            .try_for_each(|runner| same("the result", expected.as_bytes(), &runner.capture(&elf, &input)?.stdout))
     }
 
     fn try_all(lang: Lang, target: Target) {

@@ -28,7 +28,8 @@ pub(crate) fn runners(target: Target) -> Checked<Vec<Runner>> {
             None if are_required() => Err(Fault("this machine cannot run x86-64 Linux programs".to_owned())),
             None => {
                 // Not `eprintln!`, which a passing test would swallow.
-                let notice = "note: the x86_64 tests need x86-64 Linux to run their programs, and here only compile them";
+                let notice =
+                    "note: the x86_64 tests need x86-64 Linux to run their programs, and here only compile them";
                 NOTICE.call_once(|| drop(writeln!(std::io::stderr(), "{notice}")));
                 Ok(Vec::new())
             }

@@ -42,7 +42,8 @@ pub fn on(case: &Case, target: Target) -> Checked {
             }
             match runners.last() {
                 Some(runner) if flags.is_empty() && !omits(case, "tiny-nursery") => {
-                    behaves(case, target, runner, &elf, &["MINICAML_NURSERY=4K"]).map_err(|it| it.during("MINICAML_NURSERY=4K"))
+                    behaves(case, target, runner, &elf, &["MINICAML_NURSERY=4K"])
+                        .map_err(|it| it.during("MINICAML_NURSERY=4K"))
                 }
                 _ => Ok(()),
             }
@@ -136,7 +137,8 @@ fn input(case: &Case, target: Target, folder: &std::path::Path, steps: u64, more
 /// Runs an executable in an empty folder, and compares what it does with the case's files.
 fn behaves(case: &Case, target: Target, runner: &Runner, elf: &[u8], variables: &[&str]) -> Checked {
     let folder = tempfile::tempdir()?;
-    let Behaviour { stdout, stderr, outcome } = runner.capture(elf, &input(case, target, folder.path(), ENDLESS, variables))?;
+    let Behaviour { stdout, stderr, outcome } =
+        runner.capture(elf, &input(case, target, folder.path(), ENDLESS, variables))?;
     let status = String::from_utf8_lossy(&case.bytes(target, "exit").unwrap_or(b"0".into())).trim().parse();
     let expected = Outcome::Exited(status.map_err(|_| Fault("the .exit file holds no status".to_owned()))?);
     if outcome != expected {

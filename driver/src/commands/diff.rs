@@ -2,10 +2,9 @@
 
 use std::path::PathBuf;
 
-
 use super::job::Job;
 use crate::settings::flags;
-use crate::{Compilation, Console, Failure, Settings, Version, Source};
+use crate::{Compilation, Console, Failure, Settings, Source, Version};
 
 const FORMS: &str = "\
 minicaml diff --across=PASS SOURCE...                    what one pass does
@@ -51,7 +50,7 @@ impl Diff {
             }
             (_, Some(against), paths) => {
                 let more = Settings::from_flags(against)?;
-let sources = Source::read_all(paths, console.input)?;
+                let sources = Source::read_all(paths, console.input)?;
                 let old = job.prepare(sources.clone())?;
                 let new = Job { settings: more.over(&job.settings), ..job.clone() }.prepare(sources)?;
                 let (old_name, new_name) = (own_flags(&old, &new), own_flags(&new, &old));

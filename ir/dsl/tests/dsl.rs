@@ -178,3 +178,9 @@ fn ill_formed_text_is_refused_with_its_place() {
     assert_eq!(refusal("(define f (let x.1 x.1) 0)"), "1:19: `x.1` is not in scope, in a `name`");
     assert_eq!(refusal("(define f (let x.1 1) (let x.1 2) 0)"), "1:22: `x.1` is bound a second time, in a `let`");
 }
+
+/// Each file in `mistakes/` fails to compile with the errors in its `.stderr`. `TRYBUILD=overwrite` rewrites those.
+#[test]
+fn a_mistake_is_reported_at_its_own_line() {
+    trybuild::TestCases::new().compile_fail("tests/mistakes/*.rs");
+}
