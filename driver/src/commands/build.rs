@@ -14,6 +14,9 @@ pub(crate) struct Build {
     /// The executable [default: the first source's name without its extension, or a.out]
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    /// Add DWARF line and frame tables, for gdb and perf
+    #[arg(short = 'g')]
+    debug_tables: bool,
     #[command(flatten)]
     job: Job,
 }
@@ -27,7 +30,7 @@ impl Build {
         let compilation = self.job.open(&self.sources, console)?;
         let destination = self.output.clone().unwrap_or_else(|| output::default_name(self.first_source()));
         output::spare_sources(&destination, compilation.sources())?;
-        match self.job.executable(&compilation, console)? {
+        match self.job.executable(&compilation, self.debug_tables, console)? {
             Some(elf) if destination == Path::new("-") => console.print(elf),
             Some(elf) => output::write(&destination, &elf, Mode::Executable),
             None => Ok(()),

@@ -104,14 +104,20 @@ impl Job {
     }
 
     /// The bytes of the executable, unless the options stop short of one.
-    pub fn executable(&self, compilation: &Compilation, console: &mut Console) -> Result<Option<Vec<u8>>, Failure> {
+    pub fn executable(
+        &self,
+        compilation: &Compilation,
+        debug_tables: bool,
+        console: &mut Console,
+    ) -> Result<Option<Vec<u8>>, Failure> {
         // The process is about to end, which frees the program faster than dropping it would.
         let compiled = ManuallyDrop::new(self.compile(compilation, self.stop_after.as_deref(), console, |_| Ok(()))?);
         if self.stop_after.is_some() {
             return Ok(None);
         }
         let start = Instant::now();
-        let elf = compilation.link(&*compiled.program)?.elf();
+        let image = compilation.link(&*compiled.program)?;
+        let elf = if debug_tables { image.elf_with_debug_tables() } else { image.elf() };
         if self.time_passes {
             console.remark(&format!("{:<28}{:>9.3} ms\n", "then linking", milliseconds(start.elapsed())));
         }

@@ -29,7 +29,7 @@ impl Run {
 
     pub fn carry_out(self, console: &mut Console) -> Result<u8, Failure> {
         let compilation = self.job.open(&self.sources, console)?;
-        match self.job.executable(&compilation, console)? {
+        match self.job.executable(&compilation, false, console)? {
             Some(elf) => {
                 let outcome = self.job.runner(compilation.options.target)?.run(&elf, &self.arguments(), None)?;
                 Ok(status(&outcome).expect("a run without a limit ends"))

@@ -182,5 +182,11 @@ fn ill_formed_text_is_refused_with_its_place() {
 /// Each file in `mistakes/` fails to compile with the errors in its `.stderr`. `TRYBUILD=overwrite` rewrites those.
 #[test]
 fn a_mistake_is_reported_at_its_own_line() {
-    trybuild::TestCases::new().compile_fail("tests/mistakes/*.rs");
+    let cases = trybuild::TestCases::new();
+    cases.compile_fail("tests/mistakes/*.rs");
+    // The type checker finds these, and its wording changes from release to release.
+    let version = std::process::Command::new(env!("CARGO")).arg("--version").output().unwrap().stdout;
+    if version.starts_with(concat!("cargo ", env!("CARGO_PKG_RUST_VERSION"), ".").as_bytes()) {
+        cases.compile_fail("tests/mistakes/typed/*.rs");
+    }
 }

@@ -13,7 +13,7 @@ pass! {
     pub Fold: Looping -> Looping {
         Expr {
             (binary op [a] [b]) => match (a, b) {
-                (output!(i64 a), output!(i64 b)) => #(i64 {op.apply(*a, *b)}),
+                (output!(i64 a), output!(i64 b)) => #(i64 {op.apply(a, b)}),
                 _ => #(binary op a b),
             },
         }

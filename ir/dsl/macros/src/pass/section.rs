@@ -30,7 +30,9 @@ pub fn methods(plan: &Plan, translation: &Translation) -> Result<TokenStream> {
         Some(nonterminal) => node_arms(plan, translation, nonterminal, &mut rewriter)?,
         None => terminal_arms(plan, translation, &mut rewriter)?,
     };
-    let rules = quote_spanned!(located(span)=> #(let _ = &#names;)* match #node { #(#arms)* });
+    // rustc reports rules that do not cover a production at the scrutinee, which must point at the section.
+    let scrutinee = Ident::new("node", node.span().located_at(span));
+    let rules = quote_spanned!(located(span)=> #(let _ = &#names;)* match #scrutinee { #(#arms)* });
     let entry = if nonterminal.is_some() {
         let (inner, outer, value) = (translation.suffixed("rules"), hidden("outer"), hidden("value"));
         quote! {
