@@ -85,7 +85,9 @@ pub fn analysis(mut input: Cursor) -> Result<TokenStream> {
 pub fn with_both(mut input: Cursor) -> Result<TokenStream> {
     let (output, from) = (Grammar::parse(input.braces()?)?, Grammar::parse(input.braces()?)?);
     let plan = Plan::new(Outline::parse(input)?, from, Some(output))?;
-    let Outline { docs, visibility, name, context, state, input, output, .. } = &plan.outline;
+    let Outline { docs, visibility, name, constant, context, state, input, output, .. } = &plan.outline;
+    let parameter = constant.as_ref().map(|Variable { name, of_type, .. }| quote!(const #name: #of_type));
+    let constant = constant.as_ref().map(|constant| &constant.name);
     let [this, cx, program, definition, arena] =
         ["self", "cx", "program", "definition", "arena"].map(|word| Ident::new(word, name.span()));
     let rules = format_ident!("{name}Rules");
@@ -112,23 +114,26 @@ pub fn with_both(mut input: Cursor) -> Result<TokenStream> {
     let (methods, finish) = (methods(&plan)?, Rewriter::new(&plan, None).rust(plan.outline.finish.clone())?);
     let (generic, context_type, given) = match context {
         Some(context) => (quote!(), context.clone(), quote!(#cx)),
-        None => (quote!(<C>), quote!(C), quote!({ let _ = #cx; &() })),
+        None => (quote!(C,), quote!(C), quote!({ let _ = #cx; &() })),
     };
     let context = context.clone().unwrap_or_else(|| quote!(()));
     let run = if plan.is_endo() {
-        quote!(#program.rewrite(|#arena, #program| #rules::start(#program, #given, #arena).translate_all(#program)))
+        quote!(#program.rewrite(|#arena, #program| #rules::<#constant>::start(#program, #given, #arena).translate_all(#program)))
     } else {
         quote!({
             let #program = #program.definitions();
-            ::nanopass::Program::build(|#arena| #rules::start(#program, #given, #arena).translate_all(#program))
+            ::nanopass::Program::build(|#arena| #rules::<#constant>::start(#program, #given, #arena).translate_all(#program))
         })
     };
+    let chained = plan.chained.iter().flat_map(|sort| plan.output.as_ref().map(|output| output.type_of(sort, name.span())));
+    let chained: Vec<TokenStream> = chained.collect();
+    let no_links = chained.iter().map(|_| quote!(ahead: Vec::new(),));
     let definitions = quote!(&#lifetime [::nanopass::Definition<#old>]);
     Ok(quote! {
         #[doc = #docs]
-        #visibility struct #name;
+        #visibility struct #name<#parameter>;
 
-        impl #generic ::nanopass::Pass<#context_type> for #name {
+        impl<#generic #parameter> ::nanopass::Pass<#context_type> for #name<#constant> {
             type In = #input::Language;
             type Out = #output::Language;
             const PURPOSE: &'static str = #purpose;
@@ -139,23 +144,24 @@ pub fn with_both(mut input: Cursor) -> Result<TokenStream> {
         }
 
         #[allow(dead_code)]
-        pub(crate) struct #rules<'i, 'a> {
+        pub(crate) struct #rules<'i, 'a, #parameter> {
             #(#declarations,)*
             pub(crate) cx: &'i #context,
             pub(crate) arena: &'a ::nanopass::Arena,
             pub(crate) span: ::nanopass::Span,
             pub(crate) library: bool,
+            #(ahead: Vec<Box<dyn FnOnce(#chained) -> #chained + 'a>>,)*
             supply: u32,
             emitted: Vec<::nanopass::Definition<#new>>,
         }
 
         #[allow(unused_parens, non_shorthand_field_patterns, clippy::too_many_arguments)]
-        impl<'i, 'a> #rules<'i, 'a> {
+        impl<'i, 'a, #parameter> #rules<'i, 'a, #constant> {
             #[allow(unused_variables)]
             fn start(#program: #definitions, #cx: &'i #context, #arena: &'a ::nanopass::Arena) -> Self {
                 #(#starts)*
                 let span = ::nanopass::Span::default();
-                Self { #(#names,)* cx: #cx, arena: #arena, span, library: false, supply: 1, emitted: Vec::new() }
+                Self { #(#names,)* #(#no_links)* cx: #cx, arena: #arena, span, library: false, supply: 1, emitted: Vec::new() }
             }
 
             fn translate_all(mut #this, #program: #definitions) -> Vec<::nanopass::Definition<#new>> {
@@ -172,6 +178,13 @@ pub fn with_both(mut input: Cursor) -> Result<TokenStream> {
                 { #finish };
                 #this.emitted
             }
+
+            #(#[inline]
+            pub(crate) fn chain(&mut #this, make: impl FnOnce(&mut Self) -> #chained) -> #chained {
+                let outer = #this.ahead.len();
+                let last = make(#this);
+                #this.ahead.drain(outer..).rev().fold(last, |rest, link| link(rest))
+            })*
 
             pub(crate) fn emit(&mut #this, node: #new) {
                 #this.emitted.push(::nanopass::Definition { node, library: #this.library, names: #this.supply });

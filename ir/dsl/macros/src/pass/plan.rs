@@ -51,6 +51,8 @@ pub struct Plan {
     pub input: Side,
     pub output: Option<Side>,
     pub translations: Vec<Translation>,
+    /// The nonterminal whose forms the pass puts `ahead!`.
+    pub chained: Option<String>,
     /// `self`, as the pass's own code spells it.
     pub this: Ident,
 }
@@ -63,7 +65,11 @@ impl Plan {
         let output =
             outline.output.clone().zip(output).map(|(name, grammar)| Side { name, grammar, lifetime: quote!('a) });
         let this = Ident::new("self", outline.name.span());
-        let mut plan = Plan { outline, input, output, translations: Vec::new(), this };
+        let mut productions = output.iter().flat_map(|output| output.grammar.productions());
+        let chained = productions.find(|(_, production)| Some(&production.name) == outline.ahead.as_ref());
+        let chained = chained.map(|(nonterminal, _)| nonterminal.name.clone());
+        drop(productions);
+        let mut plan = Plan { outline, input, output, translations: Vec::new(), chained, this };
         for section in plan.outline.sections.clone() {
             plan.add(section, true)?;
         }

@@ -35,6 +35,11 @@ pub fn methods(plan: &Plan, translation: &Translation) -> Result<TokenStream> {
     let rules = quote_spanned!(located(span)=> #(let _ = &#names;)* match #scrutinee { #(#arms)* });
     let entry = if nonterminal.is_some() {
         let (inner, outer, value) = (translation.suffixed("rules"), hidden("outer"), hidden("value"));
+        let this_alias = hidden("this");
+        let mut translate = quote!(#this.#inner(#node, #(#names),*));
+        if matches!(yields, Yields::Sort(sort) if plan.chained.as_ref() == Some(sort)) {
+            translate = quote!(#this.chain(|#this_alias| #this_alias.#inner(#node, #(#names),*)));
+        }
         quote! {
             #[inline(always)]
             fn #inner #signature { #rules }
@@ -42,7 +47,7 @@ pub fn methods(plan: &Plan, translation: &Translation) -> Result<TokenStream> {
             #[allow(dead_code)]
             pub(crate) fn #method #signature {
                 let #outer = ::std::mem::replace(&mut #this.span, #node.span);
-                let #value = #this.#inner(#node, #(#names),*);
+                let #value = #translate;
                 #this.span = #outer;
                 #value
             }

@@ -8,6 +8,8 @@ pub struct Outline {
     pub docs: String,
     pub visibility: TokenStream,
     pub name: Ident,
+    /// `<const NAME: Type>`, by which a table can have one pass in several strengths.
+    pub constant: Option<Variable>,
     /// What an analysis is made from.
     pub arguments: Vec<Variable>,
     pub input: Ident,
@@ -18,6 +20,8 @@ pub struct Outline {
     pub sections: Vec<Section>,
     pub helpers: TokenStream,
     pub finish: TokenStream,
+    /// The production in the first `ahead!(…)`.
+    pub ahead: Option<String>,
 }
 
 /// When a piece of state is made afresh.
@@ -118,16 +122,35 @@ impl Section {
     }
 }
 
+fn first_ahead(mut input: Cursor) -> Option<String> {
+    while !input.is_empty() {
+        if input.at("ahead") && input.at_ahead(1, "!") {
+            input.take(2);
+            return Some(input.group(Delimiter::Parenthesis)?.word().ok()?.0);
+        }
+        match [Delimiter::Parenthesis, Delimiter::Brace, Delimiter::Bracket].into_iter().find_map(|each| input.group(each)) {
+            Some(inner) => match first_ahead(inner) {
+                None => {}
+                found => return found,
+            },
+            None => drop(input.take(1)),
+        }
+    }
+    None
+}
+
 impl Outline {
     pub fn parse(mut input: Cursor) -> Result<Outline> {
         let (docs, visibility, name) = (input.docs(), input.visibility(), input.ident()?);
-        let arguments = Variable::list(&mut input)?;
+        let constant = input.eat("<").then(|| input.expect("const").and_then(|()| Variable::parse(&mut input, ">")));
+        let (constant, arguments) = (constant.transpose()?, Variable::list(&mut input)?);
         input.expect(":")?;
         let from = input.ident()?;
         let output = if input.eat("->") { Some(input.ident()?) } else { None };
         let context = input.eat("with").then(|| input.until(&[]));
         let mut body = input.braces()?;
         input.expect_end()?;
+        let ahead = first_ahead(body.clone());
 
         let (mut state, mut sections) = (Vec::new(), Vec::new());
         let (mut helpers, mut finish) = (TokenStream::new(), TokenStream::new());
@@ -152,6 +175,7 @@ impl Outline {
             docs,
             visibility,
             name,
+            constant,
             arguments,
             input: from,
             output,
@@ -160,6 +184,7 @@ impl Outline {
             sections,
             helpers,
             finish,
+            ahead,
         })
     }
 }

@@ -1,7 +1,7 @@
 //! The right side of a rule: templates, and the Rust code that may hold them.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
 use super::pattern::Matcher;
 use super::plan::{Plan, Side, Translation, Yields};
@@ -37,14 +37,14 @@ impl<'p> Rewriter<'p> {
         }
     }
 
-    /// Expands `#(…)`, `input!(…)`, `output!(…)` and `descend!()`, at any depth.
+    /// Expands `#(…)`, `input!(…)`, `output!(…)`, `ahead!(…)` and `descend!()`, at any depth.
     pub fn rust(&mut self, tokens: TokenStream) -> Result<TokenStream> {
         let mut input = Cursor::new(tokens, self.plan.this.span());
         let mut expanded = TokenStream::new();
         while let Some(token) = input.remaining().first().cloned() {
             let mut ahead = input.clone_ahead(3);
             let keyword =
-                ["input", "output", "descend"].into_iter().find(|word| ahead.at(word) && ahead.at_ahead(1, "!"));
+                ["input", "output", "ahead", "descend"].into_iter().find(|word| ahead.at(word) && ahead.at_ahead(1, "!"));
             let length = if keyword.is_some() { 2 } else { usize::from(ahead.at("#")) };
             ahead.take(length);
             let Some(inner) = ahead.group(Delimiter::Parenthesis).filter(|_| length > 0) else {
@@ -64,6 +64,7 @@ impl<'p> Rewriter<'p> {
                 None => self.template(None, inner)?,
                 Some("input") => Matcher::new(self.plan, &self.plan.input).form(None, inner)?,
                 Some("output") => Matcher::new(self.plan, self.output(&inner)?).form(None, inner)?,
+                Some("ahead") => self.ahead(inner)?,
                 Some(_) => self.descend(&inner)?,
             });
         }
@@ -78,10 +79,37 @@ impl<'p> Rewriter<'p> {
         Ok(quote!(#this.#method(#node, #(#attributes),*)))
     }
 
+    /// Evaluates a form's fields but the last, which the enclosing rule's result will fill.
+    fn ahead(&mut self, mut input: Cursor) -> Result<TokenStream> {
+        let (output, at, tokens) = (self.output(&input)?, input.span(), input.rest());
+        let mut form = Form::parse(output, None, Cursor::new(quote!(#tokens rest), at))?;
+        let Form { nonterminal, production, span, .. } = form;
+        if form.fields.pop().is_none_or(|(last, _)| last.sort != nonterminal.name || last.shape.kind() != Shape::One) {
+            return fail(span, format!("`{}` does not end in a `{}`", production.notation(), nonterminal.name));
+        }
+        if self.plan.chained.as_ref() != Some(&nonterminal.name) {
+            return fail(span, "all the forms that a pass puts ahead must be of one nonterminal");
+        }
+        let values = self.fields(form.fields)?;
+        let mut names: Vec<_> = (0..=values.len()).map(|index| hidden(&format!("field{index}")).into_token_stream()).collect();
+        let (this, language, built) = (&self.plan.this, &output.name, nonterminal.form(production, &names, span));
+        let (rest, arena, span) = (names.pop(), hidden("arena"), hidden("span"));
+        Ok(quote!({
+            let (#(#names,)* #arena, #span) = (#(#values,)* #this.arena, #this.span);
+            #this.ahead.push(Box::new(move |#rest| #arena.node(#span, #language::#built)));
+        }))
+    }
+
     /// The inside of a form's parentheses.
     fn template(&mut self, sort: Option<&str>, input: Cursor) -> Result<TokenStream> {
         let output = self.output(&input)?;
         let Form { nonterminal, production, span, fields } = Form::parse(output, sort, input)?;
+        let values = self.fields(fields)?;
+        let (this, language, form) = (&self.plan.this, &output.name, nonterminal.form(production, &values, span));
+        Ok(quote_spanned!(located(span)=> ::nanopass::Arena::node(#this.arena, #this.span, #language::#form)))
+    }
+
+    fn fields(&mut self, fields: Vec<(&Field, Filling)>) -> Result<Vec<TokenStream>> {
         let mut values = Vec::new();
         for (field, filling) in fields {
             values.push(match filling {
@@ -96,8 +124,7 @@ impl<'p> Rewriter<'p> {
                 Filling::One(item) => self.item(field, &item)?,
             });
         }
-        let (this, language, form) = (&self.plan.this, &output.name, nonterminal.form(production, &values, span));
-        Ok(quote_spanned!(located(span)=> ::nanopass::Arena::node(#this.arena, #this.span, #language::#form)))
+        Ok(values)
     }
 
     fn list(&mut self, field: &Field, items: &[Item]) -> Result<TokenStream> {

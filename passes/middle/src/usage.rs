@@ -1,0 +1,66 @@
+//! How functions are used: only called, or also passed around.
+
+use minicaml_base::{Atom, Global};
+use minicaml_ir::Cps;
+use nanopass::{Definition, analysis};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+analysis! {
+    /// Local names mean something only within one definition.
+    pub Usage: Cps {
+        let calls: FxHashMap<Atom, u32>;
+        // Whatever is mentioned other than as the function of a `call`.
+        let escaping: FxHashSet<Atom>;
+
+        Term {
+            (call f [_] _ _) => *self.calls.entry(f).or_default() += 1,
+        }
+        Atom { atom @ (Atom::Var(_) | Atom::Global(_)) => drop(self.escaping.insert(atom)) }
+        Global { name => drop(self.escaping.insert(name.into())) }
+    }
+}
+
+impl<'a> Usage<'a> {
+    pub fn of(definition: Cps::Def<'a>) -> Self {
+        let mut usage = Usage::new();
+        usage.def(definition);
+        usage
+    }
+
+    pub fn escapes(&self, function: impl Into<Atom>) -> bool {
+        self.escaping.contains(&function.into())
+    }
+
+    pub fn is_called_once(&self, function: impl Into<Atom> + Copy) -> bool {
+        self.calls.get(&function.into()) == Some(&1) && !self.escapes(function)
+    }
+}
+
+analysis! {
+    /// The same for the top-level functions of a whole program.
+    pub GlobalUsage: Cps {
+        let calls: FxHashMap<Global, u32>;
+        let escaping: FxHashSet<Global>;
+
+        Term {
+            (call (Global f) [_] _ _) => *self.calls.entry(f).or_default() += 1,
+        }
+        Atom { Atom::Global(name) => drop(self.escaping.insert(name)) }
+        Global { name => drop(self.escaping.insert(name)) }
+    }
+}
+
+impl<'a> GlobalUsage<'a> {
+    pub fn of(program: &[Definition<Cps::Def<'a>>]) -> Self {
+        let mut usage = GlobalUsage::new();
+        program.iter().for_each(|definition| usage.def(definition.node));
+        usage
+    }
+}
+
+/// The name of a definition that can hold code.
+pub fn owner(definition: Cps::Def) -> Global {
+    use Cps::DefForm::*;
+    let (Define(name, ..) | Function(name, ..) | Data(name, ..) | Storage(name, _) | Export(name)) = definition.form;
+    name
+}
