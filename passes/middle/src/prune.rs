@@ -32,7 +32,8 @@ impl<L: Rooted, C> Pass<C> for Prune<L> {
                 });
             }
             let mut reached = vec![false; definitions.len()];
-            let mut work: Vec<usize> = (0..definitions.len()).filter(|&index| L::is_root(&definitions[index])).collect();
+            let mut work: Vec<usize> =
+                (0..definitions.len()).filter(|&index| L::is_root(&definitions[index])).collect();
             while let Some(index) = work.pop() {
                 if !std::mem::replace(&mut reached[index], true) {
                     work.extend(mentions[index].iter().filter_map(|name| defined.get(name)));

@@ -27,7 +27,7 @@ pub fn lowering(options: &Options) -> Vec<Step<Context>> {
         Step::new::<ClosureConvert>("closure-convert"),
         Step::new::<SequenceDefinitions>("sequence-definitions"),
         Step::new::<FillLargeBlocks>("fill-large-blocks"),
-        Step::optional::<ParkValues>("park-values"),
+        Step::optional::<ParkValues>("park-values").even_unoptimised(),
         Step::new::<ReturnPoints>("return-points"),
         match options.continuations {
             Continuations::Stack => Step::new::<ContinuationConvert>("continuation-convert"),

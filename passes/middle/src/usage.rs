@@ -30,10 +30,6 @@ impl<'a> Usage<'a> {
     pub fn escapes(&self, function: impl Into<Atom>) -> bool {
         self.escaping.contains(&function.into())
     }
-
-    pub fn is_called_once(&self, function: impl Into<Atom> + Copy) -> bool {
-        self.calls.get(&function.into()) == Some(&1) && !self.escapes(function)
-    }
 }
 
 analysis! {
@@ -56,11 +52,4 @@ impl<'a> GlobalUsage<'a> {
         program.iter().for_each(|definition| usage.def(definition.node));
         usage
     }
-}
-
-/// The name of a definition that can hold code.
-pub fn owner(definition: Cps::Def) -> Global {
-    use Cps::DefForm::*;
-    let (Define(name, ..) | Function(name, ..) | Data(name, ..) | Storage(name, _) | Export(name)) = definition.form;
-    name
 }

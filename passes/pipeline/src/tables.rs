@@ -21,8 +21,8 @@ pub(crate) fn front_end(options: &Options) -> Table {
 }
 
 /// From Core to Words, for every language and target.
-pub(crate) fn middle(_options: &Options) -> Table {
-    vec![]
+pub(crate) fn middle(options: &Options) -> Table {
+    [minicaml_passes_middle::lowering(options), minicaml_passes_middle::tidying()].concat()
 }
 
 /// From Words to assembly.

@@ -41,7 +41,7 @@ fn crowded_out(definition: Sequenced::Def) -> Set<Var> {
     lifetimes.def(definition);
     for (x, (start, end)) in lifetimes.spans.into_iter().filter(|(_, (start, end))| end - start > BRIEF) {
         ends.retain(|&end| end > start);
-        if ends.len() < CROWD { ends.push(end) } else { drop(parked.insert(x)) }
+        if ends.len() < CROWD { ends.push(end) } else { parked.extend([x]) }
     }
     parked
 }

@@ -125,7 +125,8 @@ pub fn with_both(mut input: Cursor) -> Result<TokenStream> {
             ::nanopass::Program::build(|#arena| #rules::<#constant>::start(#program, #given, #arena).translate_all(#program))
         })
     };
-    let chained = plan.chained.iter().flat_map(|sort| plan.output.as_ref().map(|output| output.type_of(sort, name.span())));
+    let chained =
+        plan.chained.iter().flat_map(|sort| plan.output.as_ref().map(|output| output.type_of(sort, name.span())));
     let chained: Vec<TokenStream> = chained.collect();
     let no_links = chained.iter().map(|_| quote!(ahead: Vec::new(),));
     let definitions = quote!(&#lifetime [::nanopass::Definition<#old>]);

@@ -128,7 +128,10 @@ fn first_ahead(mut input: Cursor) -> Option<String> {
             input.take(2);
             return Some(input.group(Delimiter::Parenthesis)?.word().ok()?.0);
         }
-        match [Delimiter::Parenthesis, Delimiter::Brace, Delimiter::Bracket].into_iter().find_map(|each| input.group(each)) {
+        match [Delimiter::Parenthesis, Delimiter::Brace, Delimiter::Bracket]
+            .into_iter()
+            .find_map(|each| input.group(each))
+        {
             Some(inner) => match first_ahead(inner) {
                 None => {}
                 found => return found,

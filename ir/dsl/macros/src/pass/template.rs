@@ -43,8 +43,9 @@ impl<'p> Rewriter<'p> {
         let mut expanded = TokenStream::new();
         while let Some(token) = input.remaining().first().cloned() {
             let mut ahead = input.clone_ahead(3);
-            let keyword =
-                ["input", "output", "ahead", "descend"].into_iter().find(|word| ahead.at(word) && ahead.at_ahead(1, "!"));
+            let keyword = ["input", "output", "ahead", "descend"]
+                .into_iter()
+                .find(|word| ahead.at(word) && ahead.at_ahead(1, "!"));
             let length = if keyword.is_some() { 2 } else { usize::from(ahead.at("#")) };
             ahead.take(length);
             let Some(inner) = ahead.group(Delimiter::Parenthesis).filter(|_| length > 0) else {
@@ -91,7 +92,8 @@ impl<'p> Rewriter<'p> {
             return fail(span, "all the forms that a pass puts ahead must be of one nonterminal");
         }
         let values = self.fields(form.fields)?;
-        let mut names: Vec<_> = (0..=values.len()).map(|index| hidden(&format!("field{index}")).into_token_stream()).collect();
+        let mut names: Vec<_> =
+            (0..=values.len()).map(|index| hidden(&format!("field{index}")).into_token_stream()).collect();
         let (this, language, built) = (&self.plan.this, &output.name, nonterminal.form(production, &names, span));
         let (rest, arena, span) = (names.pop(), hidden("arena"), hidden("span"));
         Ok(quote!({

@@ -132,7 +132,9 @@ impl Bits {
             (Arith::Or | Arith::Xor, _) => (a.zeros.min(b.zeros), a.width.max(b.width)),
             (Arith::Shl, Some(count)) => (a.zeros + count, a.width + count),
             (Arith::Shr, Some(count)) => (a.zeros.saturating_sub(count), a.width.saturating_sub(count)),
-            (Arith::Sar, Some(count)) if a.width < self.0 => (a.zeros.saturating_sub(count), a.width.saturating_sub(count)),
+            (Arith::Sar, Some(count)) if a.width < self.0 => {
+                (a.zeros.saturating_sub(count), a.width.saturating_sub(count))
+            }
             _ => (0, self.0),
         };
         Facts { value: None, zeros: zeros.min(self.0 - 1), width: width.min(self.0) }

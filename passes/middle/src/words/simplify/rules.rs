@@ -130,7 +130,8 @@ mod tests {
                 seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
                 let (small, power) = ((seed >> 40) as i64 % 5 - 2, 1i64 << ((seed >> 20) as u32 % bits.0));
                 let choices = [small, (seed >> 30) as i64 % i64::from(top), power, power.wrapping_add(small)];
-                let choices = [&choices[..], &[power.wrapping_neg(), seed as i64 >> (seed >> 12 & 63), small + 4]].concat();
+                let choices =
+                    [&choices[..], &[power.wrapping_neg(), seed as i64 >> (seed >> 12 & 63), small + 4]].concat();
                 Arith::wrap(choices[(seed >> 50) as usize % choices.len()], bits.0)
             };
             for rule in RULES.iter() {

@@ -127,7 +127,8 @@ impl<'a> Descriptors<'a> {
 
     /// The tag of an object that is not raw, untagged.
     pub fn tag(self, object: Word<'a>) -> Word<'a> {
-        let from_header = || self.with(And, self.with(Shr, self.header(object), self.layout.tag_shift), self.layout.tag_mask);
+        let from_header =
+            || self.with(And, self.with(Shr, self.header(object), self.layout.tag_shift), self.layout.tag_mask);
         self.tag_byte(object).map_or_else(from_header, |byte| self.load(Width::Byte, byte))
     }
 
