@@ -100,7 +100,16 @@ impl Compilation {
         stop_after: Option<&str>,
         observe: impl FnMut(Boundary) -> Result<(), Failure>,
     ) -> Result<Compiled, Failure> {
-        let (range, cx) = (self.range(stop_after)?, self.context());
+        self.run_in(self.context(), stop_after, observe)
+    }
+
+    fn run_in(
+        &self,
+        cx: Context,
+        stop_after: Option<&str>,
+        observe: impl FnMut(Boundary) -> Result<(), Failure>,
+    ) -> Result<Compiled, Failure> {
+        let range = self.range(stop_after)?;
         let pass = self.pipeline.steps[..range.end].last().map_or("", |step| step.name);
         self.notice_emptiness(&cx);
         match minicaml_pipeline::run(&self.pipeline.steps[range], self.input()?, &cx, self.check_each, observe) {
@@ -143,7 +152,9 @@ impl Compilation {
     pub fn signature(&self) -> Result<String, Failure> {
         let unavailable = || Failure::usage("--signature needs OCaml source, since only that has types");
         let infer = self.pipeline.position("infer").map_err(|_| unavailable())?;
-        let untyped = self.run(Some(self.pipeline.steps[infer - 1].name), |_| Ok(()))?.program;
+        let mut cx = self.context();
+        cx.whole_modules = true;
+        let untyped = self.run_in(cx, Some(self.pipeline.steps[infer - 1].name), |_| Ok(()))?.program;
         let cx = self.context();
         let text = minicaml_infer::signature(untyped.downcast_ref().ok_or_else(unavailable)?, &cx);
         if cx.has_errors() {

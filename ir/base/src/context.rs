@@ -13,12 +13,20 @@ pub struct Context {
     pub options: Options,
     pub layout: Layout,
     pub library: Library,
+    /// Whether the library modules that a program reaches keep all their definitions, so that they can be shown.
+    pub whole_modules: bool,
     diagnostics: RefCell<Vec<Diagnostic>>,
 }
 
 impl Context {
     pub fn new(options: Options, library: Library) -> Context {
-        Context { layout: Layout::of(options.lang, options.target), options, library, diagnostics: RefCell::default() }
+        Context {
+            layout: Layout::of(options.lang, options.target),
+            options,
+            library,
+            whole_modules: false,
+            diagnostics: RefCell::default(),
+        }
     }
 
     pub fn report(&self, diagnostic: Diagnostic) {

@@ -103,7 +103,8 @@ impl<'a> Checker<'a, '_> {
                 Filling::Omitted(_) => None,
             });
             if let Filling::Given(argument, ty) = *filling
-                && let Some(found) = self.problems[before..].last().filter(|it| it.span == argument.span).and_then(|it| it.found)
+                && let Some(found) =
+                    self.problems[before..].last().filter(|it| it.span == argument.span).and_then(|it| it.found)
             {
                 wrong_operator |= self.suggest_operator(source, found);
                 // The result may have been meant to follow this argument's type.

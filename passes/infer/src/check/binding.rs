@@ -2,18 +2,18 @@
 
 use minicaml_syntax::Untyped::{self, ExprForm as In, PatternForm, TypeForm};
 use minicaml_syntax::{Label, Recursion};
-use nanopass::{Span, Symbol};
+use nanopass::{Set, Span, Symbol};
 
 use super::Checker;
 use super::pattern::{Bound, Mode};
 use crate::draft::Draft::{self, BindingForm, ExprForm as Out};
-use crate::types::Type;
+use crate::types::{Shape, Type, Types};
 
 /// The left side of a binding.
 struct Head<'a> {
     pattern: Draft::Pattern<'a>,
     ty: Type,
-    /// For `let f : 'a. t`, the name, and the nodes of `ty` that are rigid while the right side is checked.
+    /// For `let f : 'a. t`, the name, and the nodes of `ty` that are quantified.
     explicit: Option<(Symbol, Vec<Type>)>,
 }
 
@@ -89,9 +89,10 @@ impl<'a> Checker<'a, '_> {
         self.types.leave();
 
         for ((binding, head), &(_, expansive)) in bindings.iter().zip(&heads).zip(&values) {
-            if let Some((name, rigid)) = &head.explicit {
-                self.end_polymorphic(binding.value.span, head.ty, rigid, expansive);
-                variables[name].ty = head.ty;
+            if let Some((name, quantified)) = &head.explicit {
+                let general =
+                    self.end_polymorphic(binding.value.span, [head.ty, variables[name].ty], quantified, expansive);
+                variables[name].ty = if general { head.ty } else { Type::ERROR };
             } else if expansive {
                 self.types.restrict(head.ty);
             }
@@ -120,7 +121,7 @@ impl<'a> Checker<'a, '_> {
             self.types.leave();
             let scheme = self.types.quantify(ty, &universal);
             let pattern = self.pattern(inner, scheme, Mode::default()).0;
-            return Head { pattern, ty, explicit: Some((name, self.types.rigidify(universal))) };
+            return Head { pattern, ty, explicit: Some((name, self.start_polymorphic(universal))) };
         }
         let ty = self.types.variable();
         let draft = self.pattern(pattern, ty, Mode::default()).0;
@@ -152,17 +153,47 @@ impl<'a> Checker<'a, '_> {
         (value, self.effects != effects)
     }
 
-    /// After an expression was checked against a type with `rigid` nodes, makes sure that they can be generalised.
-    pub(super) fn end_polymorphic(&mut self, span: Span, ty: Type, rigid: &[Type], expansive: bool) {
-        self.types.relax(rigid);
+    /// Starts to check an expression against a type in which the flexible ones among `nodes` are quantified.
+    pub(super) fn start_polymorphic(&mut self, nodes: impl IntoIterator<Item = Type>) -> Vec<Type> {
+        let nodes = self.types.rigidify(nodes);
+        // A variable shows afterwards whether it was refined, but a row would not.
+        let variables: Vec<_> =
+            nodes.iter().copied().filter(|&it| matches!(self.types.shape(it), Shape::Rigid(_))).collect();
+        self.types.relax(&variables);
+        nodes
+    }
+
+    /// Makes sure that the `quantified` nodes of `ty` are still distinct, and can be generalised.
+    pub(super) fn end_polymorphic(
+        &mut self,
+        span: Span,
+        [ty, scheme]: [Type; 2],
+        quantified: &[Type],
+        expansive: bool,
+    ) -> bool {
+        let is_row = |types: &mut Types, node| matches!(types.shape(node), Shape::Row(row) if types.row(row).rigid);
+        let mut free = |node| is_row(&mut self.types, node) || matches!(self.types.shape(node), Shape::Variable(_));
+        let unrefined = quantified.iter().all(|&node| free(node));
+        let nodes: Set<_> = quantified.iter().map(|&node| self.types.resolve(node)).collect();
+        self.types.relax(quantified);
         if expansive {
             self.types.restrict(ty);
         }
-        if rigid.iter().any(|&node| self.types.level_of(node) <= self.types.level) {
-            let ty = self.show(ty);
-            let problem = self.error(span, format!("this expression is not as polymorphic as its type `{ty}` says"));
-            problem.hint = Some("the result of a call cannot be generalised; make it a function".to_owned());
+        let general = nodes.iter().all(|&node| self.types.level_of(node) > self.types.level);
+        if unrefined && general && nodes.len() == quantified.len() {
+            return true;
         }
+        if !nodes.contains(&Type::ERROR) {
+            let (ty, scheme) = (self.show(ty), self.show(scheme));
+            let problem =
+                self.error(span, format!("this expression has type `{ty}`, which is less general than `{scheme}`"));
+            if unrefined && !general {
+                problem
+                    .notes
+                    .push("its variables are shared with the context, or come from the result of a call".to_owned());
+            }
+        }
+        false
     }
 
     /// What the syntax alone says of a type. Recursive calls need it, above all for its labels.

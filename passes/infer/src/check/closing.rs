@@ -116,7 +116,7 @@ impl<'a> Pressure<'_, 'a, '_> {
             (_, Some(Shape::Row(row))) => {
                 let row = self.checker.types.row(row);
                 let mut untested = row.tags.iter().filter(|tag| !tests.contains_key(&Test::Tag(tag.name)));
-                let complete = row.closed && untested.clone().next().is_none();
+                let complete = row.closed && !row.is_flexible() && untested.clone().next().is_none();
                 return (complete, complete || !row.rigid && untested.all(|tag| tag.presence == Presence::Allowed));
             }
             (PatternForm::Constructed(it, _), _) => tests.len() == (it.constants + it.blocks) as usize,

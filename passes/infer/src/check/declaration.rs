@@ -80,6 +80,7 @@ impl<'a> Checker<'a, '_> {
                 );
             }
         }
+        // Here, though not from outside the structure, the first type's constructors and fields hide the others'.
         for (source, &path) in group.iter().zip(&paths).rev() {
             let meaning = Meaning::Type(self.types.declaration(path));
             self.bind_item(source.name, &meaning, Found::at(path));

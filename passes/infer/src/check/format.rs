@@ -64,9 +64,6 @@ impl Reader<'_> {
             match byte {
                 b'%' if self.take(|byte| Some(byte) == closing) => return Ok(demands),
                 b'%' => self.conversion(&mut demands)?,
-                // A `%` that is all that follows an `@` stands for itself.
-                b'@' if self.rest == b"%" => break,
-                b'@' => _ = self.take(|byte| byte == b'@'),
                 _ => {}
             }
         }

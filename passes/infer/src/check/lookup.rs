@@ -223,10 +223,11 @@ impl Checker<'_, '_> {
             Some(format!("to let `{}` call itself, define it with `let rec`", name.as_str()))
         } else {
             closest(name.as_str(), names.iter().map(String::as_str))
-                .or(partial.then(|| format!("only a part of the module `{prefix}` is supported")))
         };
         let dot = if prefix.is_empty() { "" } else { "." };
-        self.error(span, format!("unbound {} `{prefix}{dot}{}`", space.noun(), name.as_str())).hint = hint;
+        let problem = self.error(span, format!("unbound {} `{prefix}{dot}{}`", space.noun(), name.as_str()));
+        problem.notes.extend(partial.then(|| format!("only a part of the module `{prefix}` is supported")));
+        problem.hint = hint;
     }
 
     /// The names of all the library's modules, loaded or not.

@@ -328,7 +328,7 @@ impl<'a> Checker<'a, '_> {
         };
         self.types.enter();
         let signature = self.types.open_signature(&signature);
-        for item in signature.binding_order().into_iter().map(|it| &signature.items[it]).filter(|item| !item.hidden) {
+        for item in signature.items.iter().filter(|item| !item.hidden) {
             let path = item.binder.unwrap_or_else(|| self.types.define(item.name, item.meaning.clone()));
             let home = self.home_of(item, home);
             self.bind_item(item.name, &item.meaning, Found { home, ..Found::at(path) });

@@ -166,10 +166,10 @@ impl<'a> Checker<'a, '_> {
         let (first, effects) = (self.types.next_node(), self.effects);
         self.types.enter();
         let ty = self.field_type(chosen, arguments, number);
-        let rigid = self.types.rigidify(self.types.since(first));
+        let quantified = self.start_polymorphic(self.types.since(first));
         let draft = self.argument(value, ty);
         self.types.leave();
-        self.end_polymorphic(value.span, ty, &rigid, self.effects != effects);
+        self.end_polymorphic(value.span, [ty, chosen.record.fields[number].ty], &quantified, self.effects != effects);
         (draft, ty)
     }
 

@@ -189,8 +189,7 @@ impl Signature {
     fn all_parts(&self) -> &FxHashMap<(Space, Symbol), Vec<Part>> {
         self.parts.get_or_init(|| {
             let mut parts = FxHashMap::<_, Vec<Part>>::default();
-            for position in self.binding_order() {
-                let item = &self.items[position];
+            for (position, item) in self.items.iter().enumerate() {
                 let keys =
                     if let Meaning::Extension(_) = item.meaning { vec![item.key()] } else { item.meaning.parts() };
                 for (number, key) in keys.into_iter().enumerate() {
@@ -199,14 +198,6 @@ impl Signature {
             }
             parts
         })
-    }
-
-    /// The order in which items come into scope. Among types that are declared together, the first hides the others.
-    pub fn binding_order(&self) -> Vec<usize> {
-        let positions = Vec::from_iter(0..self.items.len());
-        let is_type = |position: usize| self.items[position].meaning.space() == Space::Type;
-        let groups = positions.chunk_by(|&a, &b| is_type(a) && is_type(b) && self.items[b].opening == Opening::Joined);
-        groups.flat_map(|group| group.iter().rev().copied()).collect()
     }
 
     /// The constructors or fields of this name. A later one hides an earlier one.

@@ -33,9 +33,7 @@ impl Printer<'_> {
         let breaking = if let Meaning::Type(_) | Meaning::Extension(_) = item.meaning { Together } else { AsNeeded };
         self.boxed(breaking, 2, |it| match &item.meaning {
             Meaning::Value(value) => it.value(&name, value),
-            Meaning::Type(declaration) => {
-                it.declaration(item.opening, &name, declaration)
-            }
+            Meaning::Type(declaration) => it.declaration(item.opening, &name, declaration),
             Meaning::Extension(first) => it.extensions(first, group),
             Meaning::Module(ModuleType::Alias(path)) => {
                 it.out.text(format!("module {name} ="));
@@ -257,6 +255,7 @@ impl Printer<'_> {
 /// The visible items, singly, but for the constructors that one `+=` added.
 fn groups(signature: &Signature) -> impl Iterator<Item = &[Item]> {
     let is_extension = |item: &Item| matches!(item.meaning, Meaning::Extension(_));
-    let groups = signature.items.chunk_by(move |a, b| is_extension(a) && is_extension(b) && b.opening == Opening::Joined);
+    let groups =
+        signature.items.chunk_by(move |a, b| is_extension(a) && is_extension(b) && b.opening == Opening::Joined);
     groups.filter(|group| !group[0].hidden)
 }

@@ -65,7 +65,7 @@ impl<'t> Printer<'t> {
                 _ => continue,
             };
             if name == "_" || self.taken.insert(name) {
-                self.names.insert(node, format!("{quote}{name}"));
+                self.names.insert(node, format!("{quote}{}", name.as_str()));
             }
         }
         self.find_aliases(roots);

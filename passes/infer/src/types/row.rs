@@ -65,7 +65,7 @@ impl Row {
             self.tags.retain(|tag| tag.presence != Presence::Allowed);
         }
         for tag in self.tags.iter_mut().filter(|tag| tag.presence == Presence::Matched) {
-            tag.presence = if self.closed { Presence::Allowed } else { Presence::Present };
+            tag.presence = if close { Presence::Allowed } else { Presence::Present };
         }
     }
 }
@@ -108,7 +108,9 @@ impl Types {
     /// The name of an abbreviation without parameters that has just the tags of this row.
     pub fn row_name(&mut self, row: &Row) -> Option<PathId> {
         let declaration = self.declaration(row.origin?);
-        let Shape::Row(named) = self.head(declaration.manifest.filter(|_| declaration.parameters.is_empty())?) else { return None };
+        let Shape::Row(named) = self.head(declaration.manifest.filter(|_| declaration.parameters.is_empty())?) else {
+            return None;
+        };
         row.origin.filter(|_| self.row(named).tags.iter().map(|tag| tag.name).eq(row.tags.iter().map(|tag| tag.name)))
     }
 

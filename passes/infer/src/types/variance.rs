@@ -45,9 +45,9 @@ impl Types {
             let variance = if mutability == Mutability::Mutable { Variance::INVARIANT } else { Variance::COVARIANT };
             self.note_places(ty, variance, &mut places);
         }
-        let of = |parameter| match self.shape(parameter) {
-            Shape::Variable(_) => places.get(&self.resolve(parameter)).copied().unwrap_or_default(),
-            _ => Variance::INVARIANT,
+        let of = |parameter| match self.is_flexible(parameter) {
+            true => places.get(&self.resolve(parameter)).copied().unwrap_or_default(),
+            false => Variance::INVARIANT,
         };
         declaration.parameters.map(of).collect()
     }

@@ -34,6 +34,11 @@ pub fn reached<'a>(program: &[Definition<Syntax::File<'a>>], cx: &Context, arena
             names.into_iter().for_each(|name| reach.want(unit, name.into()));
         }
     }
+    let mut unit = PROGRAM + 1;
+    while cx.whole_modules && unit < reach.units.len() {
+        reach.own_names(unit).into_iter().for_each(|name| reach.want(unit, Want { name, whole: true }));
+        unit += 1;
+    }
     reach.units.into_values().collect()
 }
 
