@@ -10,14 +10,14 @@ use minicaml_base::{Const, Kind};
 use minicaml_mini_ir::{Paired, not_boolean};
 use nanopass::pass;
 
-use crate::evident;
+use crate::evident::Evident;
 
 pass! {
     /// The check that a condition is a boolean becomes explicit.
     pub CheckConditions: Paired -> Paired {
         Def { trusted if self.library => trusted }
         Expr {
-            (if [condition] [yes] [no]) if evident::kind(condition) != Some(Kind::Bool) => {
+            (if [condition] [yes] [no]) if Evident::new().expr(condition) != Some(Kind::Bool) => {
                 let t = self.fresh("t");
                 #(let t condition
                     (if (test (IsNot Kind::Bool) (var t))

@@ -1,5 +1,6 @@
 //! Mini-Caml's passes, from the concrete syntax tree to `Core`; and the kernel language, which shares the first ones.
 
+mod call_builtins;
 mod call_known;
 mod check_calls;
 mod check_conditions;
@@ -7,13 +8,14 @@ mod evident;
 mod expand_and_or;
 mod expand_lists;
 mod inline_builtins;
+mod inline_comparisons;
 mod kernel;
 mod load_library;
 mod name_functions;
+mod name_operands;
 mod to_ast;
 mod uncurry;
 mod uniquify;
-mod wrap_builtins;
 
 use minicaml_base::Context;
 use nanopass::Step;
@@ -31,10 +33,12 @@ pub fn steps() -> Vec<Step<Context>> {
         Step::new::<uniquify::Uniquify>("uniquify").despite_errors(),
         Step::new::<expand_and_or::ExpandAndOr>("expand-and-or"),
         Step::new::<expand_lists::ExpandLists>("expand-lists"),
+        Step::new::<name_operands::NameOperands>("name-operands"),
         Step::new::<inline_builtins::InlineBuiltins>("inline-builtins"),
+        Step::new::<inline_comparisons::InlineComparisons>("inline-comparisons"),
         // After inlining, which shows that most conditions are comparisons.
         Step::new::<check_conditions::CheckConditions>("check-conditions"),
-        Step::new::<wrap_builtins::WrapBuiltins>("wrap-builtins"),
+        Step::new::<call_builtins::CallBuiltins>("call-builtins"),
         Step::new::<uncurry::Uncurry>("uncurry"),
         Step::new::<name_functions::NameFunctions>("name-functions"),
         Step::new::<call_known::CallKnown>("call-known"),
