@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display};
 
+use minicaml_base::{Arith, Boxed, Element};
 use nanopass::{Symbol, Terminal, debug_as_display};
 
 /// What is known of every value of a type.
@@ -73,6 +74,32 @@ pub struct Field {
     pub size: u32,
     pub mutability: Mutability,
     pub storage: Storage,
+}
+
+/// The integer that stands for the tag of a polymorphic variant. It is OCaml's, which comparison and hashing show.
+pub fn variant_hash(tag: Symbol) -> i64 {
+    tag.as_str().bytes().fold(0, |hash, byte| Arith::wrap(223 * hash + i64::from(byte), 31))
+}
+
+impl Kind {
+    pub fn of_box(boxed: Boxed) -> Kind {
+        match boxed {
+            Boxed::Float => Kind::Float,
+            Boxed::Int32 => Kind::Int32,
+            Boxed::Int64 => Kind::Int64,
+            Boxed::Nativeint => Kind::Nativeint,
+        }
+    }
+
+    /// What an array of this kind holds, if that is known.
+    pub fn element(self) -> Option<Element> {
+        match self {
+            Kind::IntArray => Some(Element::Int),
+            Kind::FloatArray => Some(Element::Float),
+            Kind::ValueArray => Some(Element::Value),
+            _ => None,
+        }
+    }
 }
 
 impl Mutability {

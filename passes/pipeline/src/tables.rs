@@ -15,7 +15,10 @@ pub(crate) fn front_end(options: &Options) -> Table {
     let syntax = vec![Step::new::<Scan>("scan"), Step::new::<Parse>("parse").despite_errors()];
     let meaning = match options.lang {
         Lang::Mini => minicaml_passes_mini::steps(),
-        Lang::Ocaml => [minicaml_passes_syntax::ocaml::steps(), vec![Step::new::<Infer>("infer")]].concat(),
+        Lang::Ocaml => {
+            [minicaml_passes_syntax::ocaml::steps(), vec![Step::new::<Infer>("infer")], minicaml_passes_ocaml::steps()]
+                .concat()
+        }
     };
     [syntax, meaning].concat()
 }

@@ -39,8 +39,8 @@ external ( or ) : bool -> bool -> bool = "%sequor"
 external ( |> ) : 'a -> ('a -> 'b) -> 'b = "%revapply"
 external ( @@ ) : ('a -> 'b) -> 'a -> 'b = "%apply"
 external ignore : 'a -> unit = "%ignore"
-external fst : 'a * 'b -> 'a = "%field0"
-external snd : 'a * 'b -> 'b = "%field1"
+external fst : 'a * 'b -> 'a = "%first"
+external snd : 'a * 'b -> 'b = "%second"
 
 let rec ( @ ) front back =
   match front with

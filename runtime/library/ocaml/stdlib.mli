@@ -45,8 +45,8 @@ external ( or ) : bool -> bool -> bool = "%sequor" (** An old name for [||]. *)
 external ( |> ) : 'a -> ('a -> 'b) -> 'b = "%revapply" (** Application, argument first. *)
 external ( @@ ) : ('a -> 'b) -> 'a -> 'b = "%apply" (** Application. *)
 external ignore : 'a -> unit = "%ignore" (** Drops a result. *)
-external fst : 'a * 'b -> 'a = "%field0" (** A pair's first part. *)
-external snd : 'a * 'b -> 'b = "%field1" (** Its second. *)
+external fst : 'a * 'b -> 'a = "%first" (** A pair's first part. *)
+external snd : 'a * 'b -> 'b = "%second" (** Its second. *)
 val ( @ ) : 'a list -> 'a list -> 'a list (** One list after another. *)
 
 type ('a, 'b) result = Ok of 'a | Error of 'b

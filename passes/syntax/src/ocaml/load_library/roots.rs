@@ -7,6 +7,8 @@ type Root = (&'static str, &'static str, &'static [&'static str]);
 
 const EVERYWHERE: &[Root] = &[
     ("Stdlib", "Rt_exit", &["exit", "uncaught"]),
+    ("Stdlib", "Rt_fail", &[]),
+    ("Stdlib", "Rt_slot", &["fresh"]),
     ("Stdlib", "Rt_compare", &[]),
     ("Stdlib", "Rt_order", &[]),
     ("Stdlib", "Rt_lazy", &["force"]),

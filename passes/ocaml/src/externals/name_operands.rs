@@ -1,0 +1,42 @@
+//! Names the operands of the externals whose expansions repeat them or put a check before them.
+//!
+//! ```text
+//! a.(f x)   =>   let i = f x in a.(i)
+//! ```
+//!
+//! The passes that follow may then use such an operand any number of times, in any order.
+
+use minicaml_typed::{Kind, Switches};
+use nanopass::pass;
+
+pass! {
+    /// The operands of checked and generic externals become variables.
+    pub NameOperands: Switches -> Switches {
+        Expr {
+            (external name kinds [operands]...) if repeats(name, kinds) => {
+                let mut lets = Vec::new();
+                let names = Vec::from_iter(operands.iter().map(|&operand| match operand {
+                    output!(local _) | output!(global _) | output!(const _) | output!(prim (Box _) (const _)) => operand,
+                    _ => {
+                        let name = self.fresh("operand");
+                        lets.push((name, operand));
+                        #(local name)
+                    }
+                }));
+                lets.into_iter().fold(#(external name kinds names...), |body, (name, operand)| #(let name operand body))
+            }
+        }
+    }
+}
+
+fn repeats(name: &str, kinds: &[Kind]) -> bool {
+    let first = kinds.first().copied().unwrap_or(Kind::Unknown);
+    match name {
+        "%incr" | "%decr" | "%min" | "%max" | "%compare" | "%divint" | "%modint" => true,
+        "%equal" | "%notequal" | "%lessthan" | "%greaterthan" | "%lessequal" | "%greaterequal" => {
+            first == Kind::Unknown
+        }
+        "%array_length" | "%array_unsafe_get" | "%array_unsafe_set" => first.element().is_none(),
+        _ => ["_safe_get", "_safe_set", "_div", "_mod"].iter().any(|suffix| name.ends_with(suffix)),
+    }
+}

@@ -1,0 +1,13 @@
+open Rt_prim
+
+external set_tag : obj -> int -> unit = "caml_obj_set_tag"
+
+type t = { mutable name : string; number : int }
+
+let count = ref 0
+
+let fresh name =
+  incr count;
+  let slot = repr { name; number = !count } in
+  set_tag slot 248;
+  slot
