@@ -17,12 +17,7 @@ use nanopass::pass;
 
 use crate::MAX_ARITY;
 
-/// The application of `function` to `arity` arguments.
-#[derive(Clone, Copy)]
-struct Call<'a> {
-    function: Core::Expr<'a>,
-    arity: usize,
-}
+type Expr<'a> = Core::Expr<'a>;
 
 pass! {
     /// The check that an applied value is a function becomes explicit.
@@ -31,72 +26,44 @@ pass! {
             (app [f] [arguments]...) => arguments.chunks(MAX_ARITY).fold(f, |f, group| self.application(f, group)),
         }
 
-        fn application(&mut self, f: Core::Expr<'a>, arguments: &[Core::Expr<'a>]) -> Core::Expr<'a> {
-            self.named(f, "f", |this, function| {
-                this.named(arguments[0], "t", |this, first| {
-                    let call = Call { function, arity: arguments.len() };
-                    let steps = this.steps(call, function, vec![first], 0, &arguments[1..]);
-                    this.checked(function, steps)
-                })
-            })
-        }
-
-        /// `done` holds the arguments so far. Unless the call is direct, the first `applied` of them have given `next`.
-        fn steps(
-            &mut self,
-            call: Call<'a>,
-            next: Core::Expr<'a>,
-            mut done: Vec<Core::Expr<'a>>,
-            applied: usize,
-            rest: &[Core::Expr<'a>],
-        ) -> Core::Expr<'a> {
-            let Call { function, arity } = call;
-            let (atoms, rest) = rest.split_at(rest.iter().take_while(|argument| is_atom(argument)).count());
-            done.extend(atoms);
-            let slowly = self.one_by_one(next, &done[applied..]);
-            let slowly = if applied == 0 { slowly } else { self.checked(next, slowly) };
-            let is_direct = #(test (Is (Kind::Arity {arity as u32})) function);
-            match rest {
-                [] if arity == 1 => slowly,
-                [] => #(if is_direct (call function done...) slowly),
-                &[argument, ref rest @ ..] => self.named(#(if is_direct function slowly), "next", |this, next| {
-                    this.named(argument, "t", |this, argument| {
-                        let applied = done.len();
-                        done.push(argument);
-                        this.steps(call, next, done, applied, rest)
-                    })
-                }),
+        fn application(&mut self, f: Expr<'a>, arguments: &[Expr<'a>]) -> Expr<'a> {
+            let f = self.atom(f, "f");
+            let mut atoms = vec![self.atom(arguments[0], "t")];
+            self.check(f);
+            let is_direct = #(test (Is (Kind::Arity {arguments.len() as u32})) f);
+            // Unless the call is direct, applying `f` to the first `applied` atoms has given `next`.
+            let (mut next, mut applied) = (f, 0);
+            for &argument in &arguments[1..] {
+                if !is_atom(argument) {
+                    let slowly = self.chain(|this| this.one_by_one(next, &atoms[applied..], applied == 0));
+                    (next, applied) = (self.atom(#(if is_direct f slowly), "next"), atoms.len());
+                }
+                atoms.push(self.atom(argument, "t"));
             }
+            let slowly = self.chain(|this| this.one_by_one(next, &atoms[applied..], applied == 0));
+            if arguments.len() == 1 { slowly } else { #(if is_direct (call f atoms...) slowly) }
         }
 
-        /// Applies a function to atoms, and checks each result that is applied in turn.
-        fn one_by_one(&mut self, function: Core::Expr<'a>, atoms: &[Core::Expr<'a>]) -> Core::Expr<'a> {
-            let result = #(apply function {atoms[0]});
-            if atoms.len() == 1 {
-                return result;
+        fn one_by_one(&mut self, f: Expr<'a>, atoms: &[Expr<'a>], is_checked: bool) -> Expr<'a> {
+            let Some((&first, rest)) = atoms.split_first() else { return f };
+            let f = self.atom(f, "next");
+            if !is_checked {
+                self.check(f);
             }
-            self.named(result, "next", |this, next| {
-                let rest = this.one_by_one(next, &atoms[1..]);
-                this.checked(next, rest)
-            })
+            self.one_by_one(#(apply f first), rest, false)
         }
 
-        fn checked(&mut self, f: Core::Expr<'a>, then: Core::Expr<'a>) -> Core::Expr<'a> {
-            #(if (test (IsNot Kind::Function) f) (fail {not_function()} {Const::site(self.span)} f) then)
+        fn check(&mut self, f: Expr<'a>) {
+            ahead!(if (test (IsNot Kind::Function) f) (fail {not_function()} {Const::site(self.span)} f));
         }
 
-        /// Gives `body` an atom for the value.
-        fn named(
-            &mut self,
-            value: Core::Expr<'a>,
-            stem: &str,
-            body: impl FnOnce(&mut Self, Core::Expr<'a>) -> Core::Expr<'a>,
-        ) -> Core::Expr<'a> {
+        fn atom(&mut self, value: Expr<'a>, stem: &str) -> Expr<'a> {
             if is_atom(value) {
-                return body(self, value);
+                return value;
             }
             let x = self.fresh(stem);
-            #(let x value {body(self, #(var x))})
+            ahead!(let x value);
+            #(var x)
         }
     }
 }

@@ -5,6 +5,8 @@ use minicaml_infer::Infer;
 use minicaml_passes_syntax::{Parse, Scan};
 use nanopass::Step;
 
+use crate::link_kernel::LinkKernel;
+
 type Table = Vec<Step<Context>>;
 
 /// Former names of passes, and what they are called now.
@@ -25,7 +27,8 @@ pub(crate) fn front_end(options: &Options) -> Table {
 
 /// From Core to Words, for every language and target.
 pub(crate) fn middle(options: &Options) -> Table {
-    [minicaml_passes_middle::lowering(options), minicaml_passes_middle::tidying()].concat()
+    let link = vec![Step::new::<LinkKernel>("link-kernel")];
+    [minicaml_passes_middle::lowering(options), link, minicaml_passes_middle::tidying()].concat()
 }
 
 /// From Words to assembly.
