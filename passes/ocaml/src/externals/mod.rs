@@ -21,9 +21,19 @@ pub use expand_control::ExpandControl;
 pub use name_operands::NameOperands;
 
 use minicaml_base::Diagnostic;
+use minicaml_typed::{Builtin, Kind};
+use nanopass::{Span, Terminal, Text};
+
+/// The name that rules know an `external` by. The optimiser infers types from boxing, so a cast must be hidden from it.
+pub fn builtin(name: Text, result: Kind) -> Option<Builtin> {
+    match Builtin::read(str::from_utf8(name.bytes()).ok()?)? {
+        "%identity" if !matches!(result, Kind::Int | Kind::String) => Some("%opaque"),
+        name => Some(name),
+    }
+}
 
 /// The error for an `external` that has no meaning here.
-pub fn refusal(span: nanopass::Span, name: nanopass::Text) -> Diagnostic {
+pub fn refusal(span: Span, name: Text) -> Diagnostic {
     if name.bytes().starts_with(b"%") {
         return Diagnostic::error(span, format!("the primitive {name} is not supported, or not with this type"));
     }

@@ -16,9 +16,9 @@ mod scope;
 
 use minicaml_base::{Const, Context, Op, tag};
 use minicaml_typed::{Flat, Local, Typed};
-use nanopass::{Map, Symbol, Terminal, pass};
+use nanopass::{Map, Symbol, pass};
 
-use crate::{UNIT, library};
+use crate::{UNIT, externals, library};
 use definitions::Pending;
 use names::{Globals, Site};
 use scope::{Key, Meaning, Scope};
@@ -54,9 +54,9 @@ pass! {
                 Meaning::Global(function) => #(instance function kind),
                 other => self.reference(&other),
             },
-            (primitive name kinds _) => match str::from_utf8(name.bytes()).ok().and_then(<&str>::read) {
+            (primitive name kinds result) => match externals::builtin(name, result) {
                 Some(name) => #(primitive name kinds...),
-                None => { self.cx.report(crate::externals::refusal(self.span, name)); #(const {UNIT}) }
+                None => { self.cx.report(externals::refusal(self.span, name)); #(const {UNIT}) }
             },
             (sequence [first] [second]) => (do first second),
             (optional pattern [default] body) => {

@@ -132,8 +132,8 @@ impl Example {
     /// A value of the type of `pattern` whose head is not `present`, if there is one.
     pub fn absent(families: &Families, pattern: Pattern, present: impl Fn(Head) -> bool) -> Option<Example> {
         use PatternForm::*;
-        let first_of = |candidates: &mut dyn Iterator<Item = Head>| {
-            let head = candidates.filter(|&head| !present(head)).next()?;
+        let first_of = |mut candidates: &mut dyn Iterator<Item = Head>| {
+            let head = Iterator::find(&mut candidates, |&head| !present(head))?;
             let length = if let Head::Length(length) = head { length } else { 0 };
             Some(Example::of(head, &[pattern], &vec![Example::any(); length]))
         };
