@@ -4,6 +4,8 @@ mod case;
 pub mod errors;
 mod expect;
 pub mod golden;
+#[cfg(test)]
+mod guide;
 pub mod large;
 pub mod passes;
 mod peers;
