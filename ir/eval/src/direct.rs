@@ -14,7 +14,9 @@ use crate::values::{Applied, Functions, Key, Object, Source, Value, Values};
 language! {
     /// The core language, and two forms that report a run-time error where Core's would be stuck.
     pub Direct extends Core {
-        Expr += (checked-apply Expr Expr) | (checked-if Expr Expr Expr);
+        Expr += (checked-if Expr Expr Expr)
+            /// Calls a function as soon as it has its arguments, before any further one is evaluated.
+            | (checked-apply Expr Expr...);
     }
 }
 
@@ -38,8 +40,8 @@ enum Control<'a> {
 
 /// What is to be done with a value.
 enum Task<'a> {
-    /// It is the next operand of this expression.
-    Operand(Expr<'a>),
+    /// It is the next operand of this expression. A `checked-apply` has used up so many of its arguments already.
+    Operand(Expr<'a>, usize),
     /// It is a function, for arguments that another function left over.
     Apply(Vec<Value>),
     /// It is the value of this argument, which was passed by need.
@@ -120,9 +122,8 @@ fn operand<'a>(expr: Expr<'a>, index: usize) -> Option<Expr<'a>> {
             (index == 0).then_some(first)
         }
         CheckedIf(test, ..) => (index == 0).then_some(test),
-        CheckedApply(function, argument) => [function, argument].get(index).copied(),
-        Apply(function, _) | Call(function, _) if index == 0 => Some(function),
-        Apply(_, arguments) | Call(_, arguments) => arguments.get(index - 1).copied(),
+        Apply(function, _) | Call(function, _) | CheckedApply(function, _) if index == 0 => Some(function),
+        Apply(_, arguments) | Call(_, arguments) | CheckedApply(_, arguments) => arguments.get(index - 1).copied(),
         Fail(_, all) | Prim(_, all) | Test(_, all) | Loop(_, _, all, _) | Exit(_, all) => all.get(index).copied(),
         Var(_) | Global(_) | Const(_) | Lambda(..) | Letrec(..) | Catch(..) | Unreachable => None,
     }
@@ -137,16 +138,16 @@ impl<'a> Machine<'a, '_> {
             let next = match control {
                 Control::Evaluate(expr) => {
                     current = expr;
-                    self.advance(expr, self.operands.len(), &mut spare)
+                    self.advance(expr, 0, self.operands.len(), &mut spare)
                 }
                 Control::Give(value) => {
                     let Some(Frame { task, mark, base }) = self.frames.pop() else { return Ok(value) };
                     self.scope.unwind(mark);
                     match task {
-                        Task::Operand(expr) => {
+                        Task::Operand(expr, used) => {
                             current = expr;
                             self.operands.push(value);
-                            self.advance(expr, base, &mut spare)
+                            self.advance(expr, used, base, &mut spare)
                         }
                         Task::Apply(mut arguments) => self.apply(value, &mut arguments),
                         Task::Remember(argument) => argument
@@ -165,14 +166,21 @@ impl<'a> Machine<'a, '_> {
     }
 
     /// Goes on to the expression's next operand, or to its own work if it has them all.
-    fn advance(&mut self, expr: Expr<'a>, base: usize, ready: &mut Vec<Value>) -> Result<Control<'a>> {
-        while let Some(next) = operand(expr, self.operands.len() - base) {
+    fn advance(&mut self, expr: Expr<'a>, used: usize, base: usize, ready: &mut Vec<Value>) -> Result<Control<'a>> {
+        while let Some(next) = operand(expr, used + self.operands.len() - base) {
+            if let (ExprForm::CheckedApply(..), [function, given @ ..]) = (&expr.form, &self.operands[base..])
+                && given.len() >= function.arity().unwrap_or(1).max(1)
+            {
+                self.wait(Task::Operand(expr, used + given.len()), base)?;
+                break;
+            }
+
             let value = match next.form {
                 ExprForm::Const(constant) => self.values.constant(constant)?,
                 ExprForm::Global(name) => self.values.global(name)?,
                 ExprForm::Var(x) if self.lazy.is_empty() || self.delays(expr, base) => self.scope.value(x.name)?,
                 _ if self.delays(expr, base) => self.delay(next)?,
-                _ => return self.wait(Task::Operand(expr), base).map(|()| Control::Evaluate(next)),
+                _ => return self.wait(Task::Operand(expr, used), base).map(|()| Control::Evaluate(next)),
             };
             self.operands.push(value);
         }
@@ -211,7 +219,7 @@ impl<'a> Machine<'a, '_> {
                 Err(_) => self.complain(not_boolean(), expr, operands.remove(0))?,
             },
             ExprForm::CheckedApply(..) => match operands.remove(0) {
-                function if self.functions.body(&function).is_some() => self.apply(function, operands)?,
+                function if function.arity().is_some() => self.apply(function, operands)?,
                 other => self.complain(not_function(), expr, other)?,
             },
             ExprForm::Switch(_, branches) => Evaluate(operands[0].select(branches)?),
@@ -261,7 +269,7 @@ impl<'a> Machine<'a, '_> {
     fn raise(&mut self, exception: &mut Vec<Value>) -> Result<Control<'a>> {
         while let Some(Frame { task, mark, base }) = self.frames.pop() {
             self.operands.truncate(base);
-            if let Task::Operand(expr) = task
+            if let Task::Operand(expr, _) = task
                 && let ExprForm::Try(_, x, handler) = expr.form
             {
                 self.scope.unwind(mark);

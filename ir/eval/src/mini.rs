@@ -1,7 +1,7 @@
 //! What Mini-Caml's own forms mean, in terms of those of the interpreter for direct style.
 //!
 //! ```text
-//! (app f a b)   =>   (checked-apply (checked-apply f a) b)
+//! (and a (list b))   =>   (checked-if a (prim block:0 b #nil) #false)
 //! ```
 
 use minicaml_base::Const;
@@ -23,9 +23,7 @@ pass! {
     pub Define: Mini -> Direct {
         Expr {
             (builtin builtin) => (apply (global {builtin.function()}) (const {Const::site(self.span)})),
-            (app [function] [arguments]...) => {
-                arguments.iter().fold(function, |function, &argument| #(checked-apply function argument))
-            }
+            (app [function] [arguments]...) => (checked-apply function arguments...),
             (if [test] [yes] [no]) => (checked-if test yes no),
             (and [a] [b]) => (checked-if a b (const {Const::Bool(false)})),
             (or [a] [b]) => (checked-if a (const {Const::Bool(true)}) b),

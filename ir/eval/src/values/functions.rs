@@ -172,10 +172,7 @@ fn complete(function: Value, arguments: &mut Vec<Value>) -> Value {
 impl Applied {
     pub fn new(function: Value, arguments: &mut Vec<Value>) -> Result<Applied> {
         let function = complete(function, arguments);
-        let arity = function.expect("a function", |object| match *object {
-            Object::Function { arity, .. } => Some(arity as usize),
-            _ => None,
-        })?;
+        let arity = function.arity().ok_or_else(|| function.is_not("a function"))?;
         if arguments.len() >= arity {
             return Ok(Applied::Call { function, rest: arguments.drain(arity..).collect() });
         }

@@ -145,6 +145,15 @@ impl Value {
         self.find(look).ok_or_else(|| self.is_not(expected))
     }
 
+    /// How many arguments it wants, if it is a function.
+    pub fn arity(&self) -> Option<usize> {
+        self.find(|object| match *object {
+            Object::Function { arity, .. } | Object::Closure { arity, .. } => Some(arity as usize),
+            Object::Partial { missing, .. } => Some(missing),
+            _ => None,
+        })
+    }
+
     /// Gives this object the contents of a new one.
     pub fn take_over(&self, new: &Value) -> Result<()> {
         let contents = new.expect("an object", |object| Some(std::mem::replace(object, Object::String(Vec::new()))))?;

@@ -53,7 +53,7 @@ impl Values<'_, '_> {
 
             (Op::Closure(arity), [_, ..]) => Value::new(Object::Closure { arity, parts: operands.to_vec() })?,
             (Op::Code, [closure]) => closure_part(closure, 0, |code| code.clone())?,
-            (Op::Arity, [function]) => Value::int(self.arity(function)? as i64),
+            (Op::Arity, [function]) => Value::int(arity(function)? as i64),
             (Op::Captured(index), [closure]) => closure_part(closure, index as usize + 1, |part| part.clone())?,
             (Op::TakeArgument(slot) | Op::TakeWordArgument(slot) | Op::TakeFloatArgument(slot), []) => {
                 self.arguments.get(&slot).cloned().ok_or_else(|| stuck(format!("argument slot {slot} is empty")))?
@@ -116,7 +116,7 @@ impl Values<'_, '_> {
                 Kind::Pair => tag == 0,
                 Kind::String => tag == self.layout.string_tag,
                 Kind::Function => tag == self.layout.closure_tag,
-                Kind::Arity(arity) => self.arity(value)? == arity as usize,
+                Kind::Arity(count) => arity(value)? == count as usize,
                 Kind::FloatArray => tag == tag::FLOAT_ARRAY,
             });
         };
@@ -161,14 +161,6 @@ impl Values<'_, '_> {
             Object::Boxed(kind, _) => Some(self.layout.boxed(*kind).0),
             Object::Function { .. } | Object::Partial { .. } | Object::Closure { .. } => Some(self.layout.closure_tag),
             Object::Delayed(_) | Object::Forced(_) => None,
-        })
-    }
-
-    fn arity(&self, value: &Value) -> Result<usize> {
-        value.expect("a function", |object| match *object {
-            Object::Function { arity, .. } | Object::Closure { arity, .. } => Some(arity as usize),
-            Object::Partial { missing, .. } => Some(missing),
-            _ => None,
         })
     }
 
@@ -221,6 +213,10 @@ fn fits(element: Element, value: &Value) -> Result<()> {
         (_, Value::Object(_)) => element == Element::Value,
     };
     if fits { Ok(()) } else { Err(value.is_not(&format!("an element of kind `{element}`"))) }
+}
+
+fn arity(function: &Value) -> Result<usize> {
+    function.arity().ok_or_else(|| function.is_not("a function"))
 }
 
 fn unbox(value: &Value, kinds: &[Boxed]) -> Result<i64> {
