@@ -55,22 +55,28 @@ enum Runnable {
     Located(Program<minicaml_ir::Words::Language>),
 }
 
+/// A way to bring a program closer to an interpreter's language, if it has no other forms than the pass reads.
+type Rewrite = fn(&dyn AnyProgram) -> Option<Box<dyn AnyProgram>>;
+
+fn through<P: Pass<()>>(program: &dyn AnyProgram) -> Option<Box<dyn AnyProgram>> {
+    Some(Box::new(P::run(Program::convert(program).ok()?, &())))
+}
+
+/// The IRs that are defined by what they mean in another.
+const REWRITES: &[Rewrite] =
+    &[through::<mini::Define>, through::<framed::NameReturnPoints>, through::<framed::NameExits>, through::<Explain>];
+
 impl Runnable {
     fn new(program: &dyn AnyProgram) -> Option<Runnable> {
-        fn through<P: Pass<()>>(program: &dyn AnyProgram) -> Result<Program<P::Out>, &'static str> {
-            Program::convert(program).map(|program| P::run(program, &()))
-        }
-        let located = |program| Runnable::Located(Explain::run(program, &()));
         // An IR that makes its own text has no trees to convert.
         program.trees().next()?;
+        let located = |blocks| Runnable::Located(Explain::run(FromBlocks::run(blocks, &()), &()));
         (Program::convert(program).map(Runnable::Direct))
             .or_else(|_| Program::convert(program).map(Runnable::Cps))
             .or_else(|_| Program::convert(program).map(Runnable::Words))
-            .or_else(|_| through::<mini::Define>(program).map(Runnable::Direct))
-            .or_else(|_| through::<framed::NameContinuations>(program).map(Runnable::Cps))
-            .or_else(|_| through::<Explain>(program).map(Runnable::Words))
-            .or_else(|_| through::<FromBlocks>(program).map(located))
+            .or_else(|_| Program::convert(program).map(located))
             .ok()
+            .or_else(|| Runnable::new(&*REWRITES.iter().find_map(|rewrite| rewrite(program))?))
     }
 }
 
