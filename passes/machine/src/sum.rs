@@ -8,7 +8,7 @@ use minicaml_base::Arith;
 use minicaml_ir::Words::{Word, WordForm};
 use minicaml_machine::Displacement;
 
-/// How many operations deep a sum is taken apart.
+/// How many additions deep a sum is taken apart.
 const DEPTH: u32 = 4;
 /// An address plus an offset within this bound still fits in 32 bits.
 const OFFSET_FROM_ADDRESS: u32 = 1 << 29;
@@ -34,17 +34,19 @@ impl<'i> Sum<'i> {
     /// This sum and `word * scale`, if they are still one addressing mode.
     fn add(self, word: Word<'i>, scale: u8, max_scale: u8, depth: u32) -> Option<Sum<'i>> {
         let times_scale = |number: i64| number.checked_mul(scale.into());
-        let inner = |sum: Sum<'i>, word, scale| sum.add(word, scale, max_scale, depth - 1);
+        let inner = |sum: Sum<'i>, word, scale| sum.add(word, scale, max_scale, depth.saturating_sub(1));
         match word.form {
             WordForm::I64(number) => times_scale(number).and_then(|n| self.plus(n)).or_else(|| self.term(word, scale)),
             WordForm::Address(address) if scale == 1 && self.displacement.of.is_none() => {
                 let displacement = Displacement { of: Some(address.of), ..self.displacement };
                 Sum { displacement, ..self }.plus(address.offset.into())
             }
-            WordForm::Word(arith, a, b) if depth > 0 => match (arith, b.form) {
-                (Arith::Add, _) => inner(inner(self, a, scale)?, b, scale),
-                (Arith::Sub, WordForm::I64(n)) => inner(self.plus(times_scale(n)?.checked_neg()?)?, a, scale),
-                (Arith::Shl, WordForm::I64(n @ 0..4)) if scale << n <= max_scale => inner(self, a, scale << n),
+            WordForm::Word(arith, a, b) => match (arith, b.form, depth) {
+                (Arith::Add, _, 1..) => inner(inner(self, a, scale)?, b, scale),
+                (Arith::Sub, WordForm::I64(n), 1..) => inner(self.plus(times_scale(n)?.checked_neg()?)?, a, scale),
+                (Arith::Shl, WordForm::I64(n @ 1..4), _) if scale << n <= max_scale => {
+                    inner(self, a, scale << n).or_else(|| self.term(word, scale))
+                }
                 _ => self.term(word, scale),
             },
             _ => self.term(word, scale),

@@ -55,7 +55,7 @@ pub fn surround<E: Emitter>(functions: Vec<Unit<E>>, statics: &mut Statics<E>) -
     units.extend(stubs.into_iter().chain(functions));
     units.extend([
         table("Frames.end", Section::Frames, &[]),
-        table("Frames.depths_end", Section::Depths, &[0xffff_ffff.into(), 0.into()]),
+        table("Frames.depths_end", Section::Depths, &[]),
         mask,
         zeros("Frames.index", 3, 4 * slots as u32),
         zeros("Stub.stack", 4, COLLECTOR_STACK_BYTES),
