@@ -44,6 +44,12 @@ impl Description {
         }
     }
 
+    /// Hands out the registers of one list of arguments or results, in order, until those of a class run out.
+    pub fn convention(&self) -> impl FnMut(Class) -> Option<Register> + use<> {
+        let mut left = [self.words.arguments.iter(), self.floats.arguments.iter()];
+        move |class| left[class as usize].next().copied()
+    }
+
     pub fn bank(&self, class: Class) -> &Bank {
         match class {
             Class::Word => &self.words,

@@ -30,7 +30,9 @@ impl Pass<Context> for OrderModules {
             let mut search = Search { cx, units: &units, shapes: Map::default(), path: Map::default() };
             let mut keys: Vec<Key> = units.keys().copied().collect();
             // `Stdlib` is open without being named, and the definition of any exception calls `Rt_slot`.
-            keys.sort_by_key(|&(name, library)| (!library, !(library && name == "Rt_slot"), !(library && name == "Stdlib")));
+            keys.sort_by_key(|&(name, library)| {
+                (!library, !(library && name == "Rt_slot"), !(library && name == "Stdlib"))
+            });
             keys.into_iter().for_each(|key| _ = search.visit(key));
             search.shapes.keys().map(|key| units[key]).collect()
         })

@@ -1,0 +1,48 @@
+//! Replaces a jump to a short block by a copy of that block.
+//!
+//! ```text
+//! (jump ^k)  ...  (block ^k (leave) (return))   =>   (leave) (return)  ...  (block ^k (leave) (return))
+//! ```
+//!
+//! A loop whose test comes last thus gets a second test before it, instead of a jump into its middle.
+
+use minicaml_base::Label;
+use minicaml_machine::{Blocks, Heat};
+use nanopass::{Map, pass};
+
+/// A block is short if it has at most so many forms before its last.
+const MOST_FORMS: usize = 3;
+
+pass! {
+    /// Replaces a jump to a short block by a copy of that block.
+    pub CopyTails: Blocks -> Blocks {
+        let bodies: Map<Label, Blocks::Term<'a>>;
+
+        Def {
+            (function name words blocks...) if blocks.len() > 2 => {
+                self.bodies = blocks.iter().map(|block| (block.name, block.body)).collect();
+                let following = blocks[1..].iter().map(|block| Some(block.name)).chain([None]);
+                let copied: Vec<_> = blocks.iter().zip(following).map(|(block, next)| self.block(block, next)).collect();
+                #(function name words copied...)
+            }
+            other => other,
+        }
+
+        Block(next: Option<Label>) {
+            block if block.heat == Heat::Cold => block,
+        }
+
+        Term(next: Option<Label>) {
+            (jump label) if Some(label) != next && is_short(self.bodies[&label], MOST_FORMS) => self.bodies[&label],
+        }
+    }
+}
+
+fn is_short(term: Blocks::Term, forms: usize) -> bool {
+    use Blocks::TermForm::*;
+    match term.form {
+        Set(.., rest) | Do(.., rest) | Move(.., rest) | Leave(rest) => forms > 0 && is_short(rest, forms - 1),
+        Return | TailCall(_) | Jump(_) | Branch(..) => true,
+        _ => false,
+    }
+}
