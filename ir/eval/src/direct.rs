@@ -3,7 +3,7 @@
 use minicaml_base::{Const, Global, Label, Var};
 use minicaml_ir::{Core, runtime};
 use minicaml_mini_ir::{not_boolean, not_function};
-use nanopass::{Definition, Program, Set, analysis, language};
+use nanopass::{Definition, Node, Program, Set, analysis, language};
 
 use self::Direct::{DefForm, Expr, ExprForm};
 use crate::Strategy;
@@ -98,18 +98,23 @@ pub fn run<'a>(
         lazy: lazy.found,
         fuel,
     };
+    // Functions exist before the program starts, however they are written.
+    let mut pending = Vec::new();
     for node in program.definitions().iter().map(|definition| definition.node) {
-        if let DefForm::Function(name, params, body) = node.form {
-            let function =
-                machine.functions.close(Key::of(node), || Source::new(node, params, body), &machine.scope)?;
-            machine.values.globals.insert(name, function);
+        match node.form {
+            DefForm::Function(name, params, body)
+            | DefForm::Define(name, &Node { form: ExprForm::Lambda(params, body), .. }) => {
+                let function =
+                    machine.functions.close(Key::of(node), || Source::new(node, params, body), &machine.scope)?;
+                machine.values.globals.insert(name, function);
+            }
+            DefForm::Define(name, body) => pending.push((name, body)),
+            DefForm::Storage(..) | DefForm::Export(_) => {}
         }
     }
-    for definition in program.definitions() {
-        if let DefForm::Define(name, body) = definition.node.form {
-            let value = machine.evaluate(body)?;
-            machine.values.globals.insert(name, value);
-        }
+    for (name, body) in pending {
+        let value = machine.evaluate(body)?;
+        machine.values.globals.insert(name, value);
     }
     Ok(())
 }

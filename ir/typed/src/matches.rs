@@ -118,6 +118,7 @@ language! {
     /// Only functions are recursive.
     pub Direct extends Operations {
         Def -= define-rec;
+        Def += (export Global);
         Expr += (letrec Function...) Expr;
         Function = (fun name:Local (params:Local...) body:Expr);
     }

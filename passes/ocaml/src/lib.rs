@@ -59,8 +59,8 @@ pub fn steps() -> Vec<Step<Context>> {
         // By now the size of every block and the effect of every operation can be seen.
         Step::new::<finish::ExpandRecursion>("expand-recursion"),
         Step::new::<finish::OrderOperands>("order-operands"),
+        Step::new::<finish::AddEntries>("add-entries"),
         Step::new::<finish::Uniquify>("uniquify"),
         Step::new::<finish::DefineFunctions>("define-functions"),
-        Step::new::<finish::AddEntries>("add-entries"),
     ]
 }

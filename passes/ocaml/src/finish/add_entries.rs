@@ -4,27 +4,30 @@
 //! ...   =>   ...;  Runtime.uncaught e = Rt_exit.uncaught e;  Runtime.stack_overflow () = raise Stack_overflow;  exit 0
 //! ```
 
-use minicaml_base::{Global, Var};
-use minicaml_ir::{Core, runtime};
+use minicaml_base::Global;
+use minicaml_ir::runtime;
+use minicaml_typed::{Direct, Local};
 use nanopass::pass;
 
 use crate::library;
 
 pass! {
     /// The program gets its exit and the runtime's entry points.
-    pub AddEntries: Core -> Core {
+    pub AddEntries: Direct -> Direct {
         Def { any => any }
         finish {
-            let e = Var::from(self.fresh("e"));
-            self.exported(runtime::uncaught(), &[e], #(apply {Global::new(library::UNCAUGHT)} e));
+            let e = Local::plain("e".into());
+            self.exported(runtime::uncaught(), &[e], #(apply (global {Global::new(library::UNCAUGHT)}) (local e)));
             for (entry, exception) in [("stack_overflow", "Stack_overflow"), ("out_of_memory", "Out_of_memory")] {
-                self.exported(library::member("Runtime", entry), &[], #(raise {library::predefined(exception)}));
+                let exception = #(global {library::predefined(exception)});
+                self.exported(library::member("Runtime", entry), &[], #(raise exception));
             }
-            self.emit(#(define {Global::new("Runtime.exit")} (apply {Global::new(library::EXIT)} (const (Int 0)))));
+            let exit = #(apply (global {Global::new(library::EXIT)}) (const (Int 0)));
+            self.emit(#(define {Global::new("Runtime.exit")} exit));
         }
 
-        fn exported(&mut self, name: Global, parameters: &[Var], body: Core::Expr<'a>) {
-            self.emit(#(function name parameters body));
+        fn exported(&mut self, name: Global, parameters: &[Local], body: Direct::Expr<'a>) {
+            self.emit(#(define name (lambda parameters body)));
             self.emit(#(export name));
         }
     }
