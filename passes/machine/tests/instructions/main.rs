@@ -1,6 +1,7 @@
 //! Runs what selection and emission make of single operations, and compares with the operations' definitions.
 
 mod placements;
+mod trees;
 
 use std::any::Any;
 use std::process::Command;
