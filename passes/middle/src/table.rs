@@ -13,6 +13,10 @@ use crate::words::*;
 
 /// From the core language to words.
 pub fn lowering(options: &Options) -> Vec<Step<Context>> {
+    [to_cps(options), optimising(), converting(options)].concat()
+}
+
+fn to_cps(options: &Options) -> Vec<Step<Context>> {
     vec![
         Step::new::<Prune<Core::Language>>("prune-library"),
         Step::new::<LambdaLift>("lambda-lift"),
@@ -20,9 +24,56 @@ pub fn lowering(options: &Options) -> Vec<Step<Context>> {
             CpsStyle::OnePass => Step::new::<OnePassCps>("cps"),
             CpsStyle::Naive => Step::new::<NaiveCps>("cps"),
         },
+    ]
+}
+
+fn optimising() -> Vec<Step<Context>> {
+    vec![
+        // Find out which functions are called, and make as many as possible fit for inlining.
         Step::optional::<Shrink>("shrink"),
+        Step::optional::<MakeStatic>("make-static"),
+        Step::optional::<DirectCalls>("direct-calls"),
+        Step::optional::<Loops>("loops"),
+        Step::optional::<StaticArguments>("static-arguments"),
+        Step::optional::<Inline>("inline"),
         Step::optional::<Prune<Cps::Language>>("prune"),
+        Step::optional::<Shrink>("shrink-2"),
+        Step::optional::<Fold>("fold"),
+        // Inlining shows new constants and known functions, so go round again.
+        Step::optional::<LiftFunctions<0>>("lift-closed"),
+        Step::optional::<MakeStatic>("make-static-2"),
+        Step::optional::<DirectCalls>("direct-calls-2"),
+        Step::optional::<Loops>("loops-2"),
+        Step::optional::<Inline>("inline-2"),
+        Step::optional::<Prune<Cps::Language>>("prune-2"),
+        Step::optional::<Shrink>("shrink-3"),
+        Step::optional::<PromoteRefs>("promote-refs"),
+        Step::optional::<ThreadJumps>("thread-jumps"),
+        Step::optional::<Fold>("fold-2"),
+        Step::optional::<Shrink>("shrink-4"),
+        // At the top level, all the callers of a function are known, so its parameters can change.
         Step::new::<LiftFunctions<6>>("lift-functions"),
+        Step::optional::<Propagate>("propagate"),
+        Step::optional::<Reshape<DROP>>("drop-parameters"),
+        Step::optional::<Reshape<UNBOX_BY_TYPE>>("unbox"),
+        Step::optional::<Reshape<FLATTEN>>("flatten"),
+        Step::optional::<Fold>("fold-3"),
+        Step::optional::<Shrink>("shrink-5"),
+        Step::optional::<Reshape<UNBOX>>("unbox-2"),
+        Step::optional::<Unroll>("unroll"),
+        Step::optional::<Shrink>("shrink-6"),
+        Step::optional::<Share>("share"),
+        Step::optional::<RemoveChecks>("remove-checks"),
+        Step::optional::<Fold>("fold-4"),
+        Step::optional::<SinkBoxes>("sink-boxes"),
+        Step::optional::<MakeStatic>("make-static-3"),
+        Step::optional::<Shrink>("shrink-7"),
+        Step::optional::<Prune<Cps::Language>>("prune-3"),
+    ]
+}
+
+fn converting(options: &Options) -> Vec<Step<Context>> {
+    vec![
         Step::new::<ExpandApply>("expand-apply"),
         Step::new::<ClosureConvert>("closure-convert"),
         Step::new::<SequenceDefinitions>("sequence-definitions"),

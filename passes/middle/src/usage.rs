@@ -8,15 +8,13 @@ use rustc_hash::{FxHashMap, FxHashSet};
 analysis! {
     /// Local names mean something only within one definition.
     pub Usage: Cps {
-        let calls: FxHashMap<Atom, u32>;
         // Whatever is mentioned other than as the function of a `call`.
         let escaping: FxHashSet<Atom>;
 
         Term {
-            (call f [_] _ _) => *self.calls.entry(f).or_default() += 1,
+            (call _ [_] _ _) => {}
         }
-        Atom { atom @ (Atom::Var(_) | Atom::Global(_)) => drop(self.escaping.insert(atom)) }
-        Global { name => drop(self.escaping.insert(name.into())) }
+        Atom { atom @ Atom::Var(_) => drop(self.escaping.insert(atom)) }
     }
 }
 
@@ -51,5 +49,9 @@ impl<'a> GlobalUsage<'a> {
         let mut usage = GlobalUsage::new();
         program.iter().for_each(|definition| usage.def(definition.node));
         usage
+    }
+
+    pub fn is_called_once(&self, function: Global) -> bool {
+        self.calls.get(&function) == Some(&1) && !self.escaping.contains(&function)
     }
 }

@@ -1,0 +1,128 @@
+//! Replaces a call by the function's body, where that is likely to pay.
+//!
+//! ```text
+//! (fun f (x) ^ret ^raise body) … (call f (a) ^k ^h)   =>   … body[a/x ^k/^ret ^h/^raise]
+//! ```
+//!
+//! A function is done before its callers, and the copy is looked at again with its arguments known. So a higher-order
+//! function is specialised to the functions it is given, and those are then inlined in it.
+
+use minicaml_base::{Atom, Label, Var};
+use minicaml_ir::Cps;
+use nanopass::pass;
+use rustc_hash::FxHashMap;
+
+use super::known::{Origin, Origins, Shape};
+use super::recursion::Lambda;
+use super::summary::{HUGE, Summary};
+use crate::usage::GlobalUsage;
+
+/// No larger than its call.
+const TINY: u32 = 8;
+const DEEPEST: u32 = 6;
+/// How much one definition may grow, besides by tiny functions.
+const BUDGET: u32 = 2500;
+
+/// How often a place is thought to be reached.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Heat {
+    Once,
+    Function,
+    Loop,
+}
+
+pass! {
+    /// Replaces a call by the function's body, where that is likely to pay.
+    pub Inline: Cps -> Cps {
+        static origins: Origins<'a> = Origins::of(program);
+        static usage: GlobalUsage<'a> = GlobalUsage::of(program);
+        static globals: FxHashMap<Atom, (Lambda<'a>, Summary)>;
+        let locals: FxHashMap<Atom, (Lambda<'a>, Summary)>;
+        let atoms: FxHashMap<Var, Atom>;
+        let labels: FxHashMap<Label, Label>;
+        let growth: u32;
+        let depth: u32;
+
+        Def {
+            (define name k h body) => {
+                self.origins.locals.clear();
+                #(define name k h {self.term(body, Heat::Once)})
+            }
+            (function name params k h body) => {
+                self.origins.locals.clear();
+                let f = Lambda { name: name.into(), params, ret: k, handler: h, body: self.term(body, Heat::Function) };
+                self.globals.insert(f.name, (f, self.summary(f)));
+                #(function name params k h f.body)
+            }
+            other => other,
+        }
+        Function {
+            (fun name params k h [body(Heat::Function)]) => {
+                let f = Lambda { name: name.into(), params, ret: k, handler: h, body };
+                self.locals.insert(f.name, (f, self.summary(f)));
+                #(fun name params k h body)
+            }
+        }
+        Cont {
+            (point k params [body(Heat::Loop)]) => (point k params body),
+        }
+        Term(heat: Heat) {
+            (let x op args... _) => {
+                self.origins.locals.insert(x, Origin::Operation(op, args));
+                descend!()
+            }
+            (letrec group... _) => {
+                self.origins.note_functions(group);
+                descend!()
+            }
+            (call [f] [args] [k] [h]) => self.inlined(f, args, k, h, heat).unwrap_or_else(|| #(call f args k h)),
+            (apply [f] [args] [k] [h]) => self.inlined(f, args, k, h, heat).unwrap_or_else(|| #(apply f args k h)),
+        }
+        Atom { Atom::Var(x) => self.atoms.get(&x).copied().unwrap_or(x.into()) }
+        Label { k => self.labels.get(&k).copied().unwrap_or(k) }
+
+        fn callee(&self, f: Atom) -> Option<(Lambda<'a>, Summary)> {
+            if f.var().is_some() { self.locals.get(&f) } else { self.globals.get(&f) }.copied()
+        }
+
+        fn summary(&self, f: Lambda<'a>) -> Summary {
+            Summary::of(f, &|g| self.callee(g).map(|(_, summary)| summary.called).unwrap_or_default())
+        }
+
+        /// The largest function that is worth inlining with these arguments.
+        fn allowance(&self, f: Atom, summary: &Summary, args: &[Atom], heat: Heat) -> u32 {
+            if self.growth > BUDGET {
+                return TINY;
+            }
+            if summary.called.among(args).any(|arg| matches!(self.origins.shape(arg), Some(Shape::Function(_)))) {
+                return HUGE;
+            }
+            let is_known = |arg: &Atom| matches!(arg, Atom::Const(_)) || self.origins.shape(*arg).is_some_and(Shape::is_pointer);
+            let bonus = 12 * (summary.inspected.among(args).filter(is_known).count() as u32 + u32::from(summary.builds_result));
+            let only_call = matches!(f, Atom::Global(f) if self.usage.is_called_once(f)) && self.depth == 0;
+            match heat {
+                Heat::Once => TINY + bonus,
+                _ if only_call && !summary.has_loop => 150,
+                _ if summary.has_loop && heat == Heat::Function => TINY + bonus,
+                Heat::Function => 20 + bonus,
+                Heat::Loop => 40 + bonus,
+            }
+        }
+
+        fn inlined(&mut self, name: Atom, args: &[Atom], k: Label, h: Label, heat: Heat) -> Option<Cps::Term<'a>> {
+            let (f, summary) = self.callee(name).filter(|(f, summary)| f.params.len() == args.len() && !summary.is_recursive)?;
+            if self.depth == DEEPEST || summary.size > self.allowance(name, &summary, args, heat) {
+                return None;
+            }
+            let whole = #(fun {self.fresh("f")} f.params f.ret f.handler f.body);
+            let copy = self.refresh(whole);
+            self.atoms.extend(copy.params.iter().copied().zip(args.iter().copied()));
+            self.labels.extend([(copy.ret, k), (copy.handler, h)]);
+            self.growth += summary.size.saturating_sub(TINY);
+            self.depth += 1;
+            let body = self.term(copy.body, heat);
+            self.depth -= 1;
+            Some(body)
+        }
+    }
+}
