@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use crate::grammar::Shape;
 use crate::tree::{Branch, Tree};
-use crate::{Mention, Role, Span};
+use crate::{Definition, Mention, Role, Span};
 
 const WIDTH: usize = 100;
 /// Deeper forms are not indented further, so that the text stays linear in the size of the program.
@@ -97,12 +97,15 @@ impl Printer {
         (self.text, self.marks.unwrap_or_default())
     }
 
-    pub fn definition(&mut self, tree: &Tree, library: bool) {
+    pub fn definition(&mut self, &Definition { node: ref tree, library, names }: &Definition<Tree>) {
         if !self.text.is_empty() {
             self.newline(0);
         }
         if library {
             self.text.push_str("library ");
+        }
+        if self.detail == Detail::Complete && names > 1 {
+            self.text.push_str(&format!("#{names} "));
         }
         let mut doc = self.doc(tree, Span::default(), Role::Use, false);
         doc.marks[1] = Some(MarkKind::Definition);

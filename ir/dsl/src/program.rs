@@ -87,20 +87,24 @@ impl<L: Language> Program<L> {
     /// A copy of a program of any language, if this one has all the forms it uses. The error names one that it lacks.
     pub fn convert(other: &dyn AnyProgram) -> Result<Self, &'static str> {
         let mut trees: Vec<_> = other.trees().collect();
-        trees.iter_mut().try_for_each(|(tree, _)| tree.conform(L::grammar(), &Sort::Nonterminal(0)))?;
+        trees.iter_mut().try_for_each(|each| each.node.conform(L::grammar(), &Sort::Nonterminal(0)))?;
         Ok(Self::from_trees(&trees))
     }
 
-    fn from_trees(trees: &[(Tree, bool)]) -> Self {
+    fn from_trees(trees: &[Definition<Tree>]) -> Self {
         Self::build(|arena| {
-            trees.iter().map(|(tree, library)| Definition::new(L::Def::build(tree, arena), *library)).collect()
+            let build = |each: &Definition<Tree>| {
+                let built = Definition::new(L::Def::build(&each.node, arena), each.library);
+                Definition { names: built.names.max(each.names), ..built }
+            };
+            trees.iter().map(build).collect()
         })
     }
 }
 
 pub fn read_program<L: Language>(text: &str) -> Result<Box<dyn AnyProgram>, ReadError> {
     let trees = read::definitions(L::grammar(), text)?;
-    check::scopes(trees.iter().map(|(tree, _)| tree))
+    check::scopes(trees.iter().map(|each| &each.node))
         .map_err(|(at, fault)| ReadError { at, message: fault.message })?;
     let program = Program::<L>::from_trees(&trees);
     L::invariant(&program)
@@ -122,15 +126,15 @@ pub trait AnyProgram: Any {
     /// The text and, if `marked`, where its nodes and variables stand in it.
     fn print_marked(&self, detail: Detail, marked: bool) -> (String, Vec<Mark>) {
         let mut printer = Printer::new(detail, marked);
-        for (tree, library) in self.trees().filter(|&(_, library)| detail == Detail::Complete || !library) {
-            printer.definition(&tree, library);
+        for definition in self.trees().filter(|definition| detail == Detail::Complete || !definition.library) {
+            printer.definition(&definition);
         }
         printer.finish()
     }
 
-    /// Each definition in the generic view, and whether it is library code.
+    /// Each definition in the generic view.
     #[doc(hidden)]
-    fn trees(&self) -> Box<dyn Iterator<Item = (Tree, bool)> + '_> {
+    fn trees(&self) -> Box<dyn Iterator<Item = Definition<Tree>> + '_> {
         Box::new(std::iter::empty())
     }
 }
@@ -141,12 +145,13 @@ impl<L: Language> AnyProgram for Program<L> {
     }
 
     fn check(&self) -> Result<(), Violation> {
-        check::scopes(self.trees().map(|(tree, _)| tree)).map_err(|(_, fault)| fault)?;
+        check::scopes(self.trees().map(|each| each.node)).map_err(|(_, fault)| fault)?;
         L::invariant(self)
     }
 
-    fn trees(&self) -> Box<dyn Iterator<Item = (Tree, bool)> + '_> {
-        Box::new(self.definitions().iter().map(|definition| (definition.node.reflect(), definition.library)))
+    fn trees(&self) -> Box<dyn Iterator<Item = Definition<Tree>> + '_> {
+        let reflect = |&Definition { node, library, names }| Definition { node: Field::reflect(node), library, names };
+        Box::new(self.definitions().iter().map(reflect))
     }
 }
 

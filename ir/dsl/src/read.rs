@@ -4,7 +4,7 @@
 
 use crate::grammar::{FieldSpec, Nonterminal, Production, Shape, Sort};
 use crate::tree::{Branch, Tree};
-use crate::{Grammar, Position, Span};
+use crate::{Definition, Grammar, Position, Span};
 
 /// How deep forms may nest or chain. Reading recurses, so this must fit the stack.
 const DEEPEST: usize = 1_000_000;
@@ -27,21 +27,24 @@ struct Reader<'t> {
     depth: usize,
 }
 
-/// The top-level definitions of a text, and whether each is library code.
-pub(crate) fn definitions(grammar: &'static Grammar, text: &str) -> Result<Vec<(Tree, bool)>, ReadError> {
+/// The top-level definitions of a text. Each may have `library`, and `#N` for its supply of names, in front.
+pub(crate) fn definitions(grammar: &'static Grammar, text: &str) -> Result<Vec<Definition<Tree>>, ReadError> {
     let at = Position { line: 1, column: 0 };
     let mut reader = Reader { grammar, text, word: "", at, offset: 0, line_start: 0, depth: 0 };
     let mut trees = Vec::new();
     reader.advance();
     while !reader.word.is_empty() {
         let library = reader.accept("library");
-        trees.push((reader.node(&grammar.nonterminals[0], Span::default())?, library));
+        let names =
+            reader.word.strip_prefix('#').and_then(|count| count.parse().ok()).filter(|&count| count < u32::MAX / 2);
+        let names = names.inspect(|_| reader.advance()).unwrap_or(1);
+        trees.push(Definition { node: reader.node(&grammar.nonterminals[0], Span::default())?, library, names });
     }
     Ok(trees)
 }
 
 /// Where the first node with this span stands in the text.
-pub(crate) fn locate(trees: &[(Tree, bool)], span: Span) -> Position {
+pub(crate) fn locate(trees: &[Definition<Tree>], span: Span) -> Position {
     fn search(tree: &Tree, span: Span) -> Option<Position> {
         match tree {
             Tree::Branch(branch) if branch.span == span => Some(branch.at),
@@ -50,7 +53,7 @@ pub(crate) fn locate(trees: &[(Tree, bool)], span: Span) -> Position {
             Tree::Leaf(_) => None,
         }
     }
-    trees.iter().find_map(|(tree, _)| search(tree, span)).unwrap_or(Position { line: 1, column: 0 })
+    trees.iter().find_map(|each| search(&each.node, span)).unwrap_or(Position { line: 1, column: 0 })
 }
 
 impl Reader<'_> {

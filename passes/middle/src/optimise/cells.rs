@@ -13,7 +13,9 @@ pub type Cells = u128;
 /// The field that an operation reads or writes, and whether it writes.
 pub fn access(op: Op) -> Option<(usize, bool)> {
     match op {
-        Op::Field(at) | Op::MutableField(at) | Op::FloatField(at) | Op::MutableFloatField(at) => Some((at as usize, false)),
+        Op::Field(at) | Op::MutableField(at) | Op::FloatField(at) | Op::MutableFloatField(at) => {
+            Some((at as usize, false))
+        }
         Op::SetField(at) | Op::SetIntField(at) | Op::SetFloatField(at) => Some((at as usize, true)),
         _ => None,
     }

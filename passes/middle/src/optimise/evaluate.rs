@@ -9,9 +9,13 @@ pub fn operation(op: Op, operands: &[Atom], origins: &Origins, layout: &Layout) 
     use Atom::Const as C;
     let result = match (op, operands) {
         (Op::Int(op), &[C(Const::Int(a)), C(Const::Int(b))]) => Atom::int(op.apply(a, b, layout.int_bits())?),
-        (Op::Word(op), &[C(Const::Word(a)), C(Const::Word(b))]) => C(Const::Word(op.apply(a, b, layout.word_bits())?)),
+        (Op::Word(op), &[C(Const::Word(a)), C(Const::Word(b))]) => {
+            C(Const::Word(op.apply(a, b, layout.word_bits())?))
+        }
         (Op::Int(op) | Op::Word(op), &[a, C(Const::Int(b) | Const::Word(b))]) if is_neutral(op, b) => a,
-        (Op::Int(op) | Op::Word(op), &[C(Const::Int(a) | Const::Word(a)), b]) if op.commutes() && is_neutral(op, a) => b,
+        (Op::Int(op) | Op::Word(op), &[C(Const::Int(a) | Const::Word(a)), b]) if op.commutes() && is_neutral(op, a) => {
+            b
+        }
         (Op::Float(op), _) => {
             let numbers: Vec<f64> = operands.iter().map(float).collect::<Option<_>>()?;
             // Machines differ in the NaNs that they make.
@@ -68,7 +72,8 @@ fn undo(op: Op, (made_by, parts): (Op, &[Atom])) -> Option<Atom> {
         | (Op::Convert(CharToInt), Op::Convert(IntToChar))
         | (Op::Convert(IntToChar), Op::Convert(CharToInt)) => parts.first().copied(),
         (Op::Length(element), Op::Block(_) | Op::MutableBlock(_)) => {
-            let fits = if is_flat { element == Element::Float } else { matches!(element, Element::Value | Element::Int) };
+            let fits =
+                if is_flat { element == Element::Float } else { matches!(element, Element::Value | Element::Int) };
             fits.then(|| Atom::int(parts.len() as i64))
         }
         _ => None,
@@ -81,7 +86,9 @@ pub fn test(test: Test, operands: &[Atom], shape: impl Fn(Atom) -> Option<Shape>
     match (test, operands) {
         (Test::Is(kind), &[x]) => Some(shape(x)?.is(kind)),
         (Test::Float(compare), [a, b]) => Some(compare.orders(float(a)?, float(b)?)),
-        (Test::IsNot(_) | Test::NotFloat(_), _) => self::test(test.negated(), operands, shape, layout).map(|holds| !holds),
+        (Test::IsNot(_) | Test::NotFloat(_), _) => {
+            self::test(test.negated(), operands, shape, layout).map(|holds| !holds)
+        }
         (Test::Int(compare) | Test::Word(compare), &[a, b]) => match (immediate(a), immediate(b)) {
             (Some(a), Some(b)) => Some(compare.holds(a, b)),
             _ if a == b => Some(compare.holds(0, 0)),

@@ -34,7 +34,7 @@ pass! {
             }
         }
         Term {
-            (call f args k h) if self.heads.contains_key(&(f, k, h)) => {
+            (call f args k h) if self.heads.get(&(f, k, h)).is_some_and(|(_, varying)| varying.len() == args.len()) => {
                 let (head, varying) = &self.heads[&(f, k, h)];
                 #(jump {*head} {those_varying(args, varying)}...)
             }

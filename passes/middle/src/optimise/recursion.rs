@@ -45,11 +45,14 @@ analysis! {
         let open: FxHashMap<Atom, SelfCalls<'a>>;
         let found: FxHashMap<Atom, SelfCalls<'a>>;
 
-        Def { whole => Lambda::global(whole).map_or_else(|| descend!(), |f| self.visit(f)) }
+        Def { (function name params ret handler body) => self.visit(Lambda { name: name.into(), params, ret, handler, body }) }
         Function { f => self.visit(Lambda::local(f)) }
         Term {
             (call f args k h) => {
                 let Some(SelfCalls { of, in_tail, anywhere }) = self.open.get_mut(&f) else { return };
+                if args.len() != of.params.len() {
+                    return;
+                }
                 for calls in [Some(anywhere), ((k, h) == (of.ret, of.handler)).then_some(in_tail)].into_iter().flatten() {
                     let varying = calls.get_or_insert_with(|| vec![false; of.params.len()]);
                     varying.iter_mut().zip(of.params).zip(args).for_each(|((varies, &x), &arg)| *varies |= arg != x.into());

@@ -27,7 +27,8 @@ fn consequences((test, a, b): Fact) -> Vec<Fact> {
                 Eq => &[Le, Ge],
                 _ => &[],
             };
-            let both_ways = |&compare: &Compare| [(Test::Int(compare), a, Some(b)), (Test::Int(compare.swapped()), b, Some(a))];
+            let both_ways =
+                |&compare: &Compare| [(Test::Int(compare), a, Some(b)), (Test::Int(compare.swapped()), b, Some(a))];
             [compare].iter().chain(weaker).flat_map(both_ways).collect()
         }
         _ => vec![(test, a, b)],
@@ -57,7 +58,9 @@ pass! {
             let mut new = consequences(fact);
             new.retain(|&fact| self.holding.insert(fact));
             let term = self.term(term);
-            new.iter().for_each(|fact| drop(self.holding.remove(fact)));
+            for fact in &new {
+                self.holding.remove(fact);
+            }
             term
         }
     }

@@ -106,7 +106,9 @@ pass! {
         fn knowing(&mut self, fact: Option<(Key, Atom)>, rest: Cps::Term<'a>, eras: Eras) -> Cps::Term<'a> {
             self.done.extend(fact);
             let rest = self.term(rest, eras);
-            fact.inspect(|(key, _)| drop(self.done.remove(key)));
+            if let Some((key, _)) = fact {
+                self.done.remove(&key);
+            }
             rest
         }
     }

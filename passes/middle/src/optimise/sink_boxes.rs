@@ -34,7 +34,7 @@ pass! {
             whole => {
                 let outer = self.made.len();
                 if matches!(whole, input!(loop _... _) | input!(letrec _... _)) {
-                    self.boxes.keys().copied().collect::<Vec<Var>>().into_iter().for_each(|x| drop(self.atom(x.into())));
+                    self.atom_list(self.arena.list(self.boxes.keys().map(|&x| x.into())));
                 }
                 let term = descend!();
                 self.boxes.extend(self.made.drain(outer..));

@@ -12,8 +12,7 @@ use minicaml_ir::Cps;
 use nanopass::pass;
 use rustc_hash::FxHashMap;
 
-use super::recursion::{Lambda, Varying, self_calls};
-use super::recursion::those_varying;
+use super::recursion::{Lambda, Varying, self_calls, those_varying};
 use super::summary::{HUGE, Positions, Summary};
 
 pass! {
@@ -45,7 +44,7 @@ pass! {
         }
         Term {
             whole @ (call f args k h) => match &self.inner {
-                Some((name, go, varying)) if *name == f => #(call {*go} {those_varying(args, varying)} k h),
+                Some((name, go, varying)) if *name == f && varying.len() == args.len() => #(call {*go} {those_varying(args, varying)} k h),
                 _ => whole,
             },
         }

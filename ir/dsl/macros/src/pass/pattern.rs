@@ -158,7 +158,7 @@ impl<'p> Matcher<'p> {
 }
 
 fn aliased(item: &Item, pattern: TokenStream) -> TokenStream {
-    item.alias.as_ref().map_or(pattern.clone(), |alias| quote!(#alias @ #pattern))
+    item.alias.as_ref().map_or(pattern.clone(), |alias| quote!(#alias @ (#pattern)))
 }
 
 /// `Add`, `(Int n)`, `(Add | Sub)` or a literal. Only the outermost variant is known to belong to `of_type`.

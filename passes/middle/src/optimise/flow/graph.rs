@@ -8,7 +8,7 @@ use minicaml_ir::Cps;
 use nanopass::{Definition, analysis};
 use rustc_hash::FxHashMap;
 
-use crate::optimise::known::{Origins, Shape};
+use crate::optimise::known::{Origin, Origins, Shape};
 use crate::optimise::recursion::Lambda;
 use crate::usage::GlobalUsage;
 
@@ -98,7 +98,8 @@ impl Graph {
             build.graph.labels.push(std::mem::take(&mut build.labels));
         }
         let mut graph = build.graph;
-        let mut work: Vec<NodeId> = (0..graph.nodes.len()).filter(|&id| graph.nodes[id].value != Value::Nothing).collect();
+        let mut work: Vec<NodeId> =
+            (0..graph.nodes.len()).filter(|&id| graph.nodes[id].value != Value::Nothing).collect();
         while let Some(id) = work.pop() {
             for index in 0..graph.nodes[id].to.len() {
                 let (value, next) = (graph.nodes[id].value, graph.nodes[id].to[index]);
@@ -107,6 +108,11 @@ impl Graph {
             }
         }
         graph
+    }
+
+    /// A call with the wrong number of arguments is behind a test of arity, and never made.
+    pub fn takes(&self, f: Global, args: &[Atom]) -> bool {
+        self.functions.get(&f).is_some_and(|(params, results)| results - params == args.len())
     }
 
     fn add(&mut self, count: usize) -> NodeId {
@@ -158,7 +164,7 @@ analysis! {
         }
         Term {
             (let x op args... rest) => {
-                self.origins.locals.insert(x, crate::optimise::known::Origin::Operation(op, args));
+                self.origins.locals.insert(x, Origin::Operation(op, args));
                 match (op, args.first().and_then(|&object| self.node(object))) {
                     (Op::Field(_) | Op::FloatField(_) | Op::Tag, Some(id)) => self.graph.nodes[id].taken_apart = true,
                     (Op::Unbox(boxed), Some(id)) => {
@@ -185,7 +191,7 @@ analysis! {
                 Some(&(first, _)) => self.pass(args, first, true),
                 None => self.atom_list(args),
             },
-            (call (Global f) args k [_]) if self.graph.functions.contains_key(&f) => {
+            (call (Global f) args k [_]) if self.graph.takes(f, args) => {
                 let (params, results) = self.graph.functions[&f];
                 self.pass(args, params, false);
                 self.returns(results, k);
@@ -240,7 +246,7 @@ analysis! {
         fn pass(&mut self, args: &[Atom], first: NodeId, within: bool) {
             for (&arg, to) in args.iter().zip(first..) {
                 let is_integer = arg.var().is_some_and(|x| self.integers.contains(&x));
-                if let Some(from) = self.node(arg) {
+                if let Some(from) = self.node(arg).filter(|_| !is_integer) {
                     self.graph.link(from, to);
                     self.graph.nodes[to].types.push(from);
                     self.graph.nodes[from].types.extend(within.then_some(to));

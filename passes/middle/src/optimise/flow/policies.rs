@@ -34,7 +34,8 @@ pub fn decide(policy: u8, graph: &Graph) -> Vec<Passing> {
 }
 
 fn drop_unused(graph: &Graph) -> Vec<Passing> {
-    let needed = graph.closure(|_, node| node.escapes || node.taken_apart || node.pinned || node.is_result, |node| &node.from);
+    let needed =
+        graph.closure(|_, node| node.escapes || node.taken_apart || node.pinned || node.is_result, |node| &node.from);
     needed.into_iter().map(|needed| if needed { Passing::Whole } else { Passing::Dropped }).collect()
 }
 
@@ -47,7 +48,9 @@ fn unbox(graph: &Graph, by_type: bool) -> Vec<Passing> {
         Some(Shape::Object(Op::Box(kind), _)) => Some(kind),
         _ => kinds.into_iter().zip(&typed).find_map(|(kind, typed)| typed[id].then_some(kind)),
     };
-    let passing = |(id, node)| kind(id, node).filter(|_| allocated[id] && opened[id]).map(|kind| Passing::Parts(Op::Box(kind), 1));
+    let passing = |(id, node)| {
+        kind(id, node).filter(|_| allocated[id] && opened[id]).map(|kind| Passing::Parts(Op::Box(kind), 1))
+    };
     graph.nodes.iter().enumerate().map(|each| passing(each).unwrap_or(Passing::Whole)).collect()
 }
 
@@ -55,7 +58,9 @@ fn flatten(graph: &Graph) -> Vec<Passing> {
     let allocated = graph.closure(|_, node| node.allocated, |node| &node.to);
     let mut passing = vec![Passing::Whole; graph.nodes.len()];
     for (id, node) in graph.nodes.iter().enumerate().filter(|&(id, node)| allocated[id] && !node.escapes) {
-        if let Some(Shape::Object(op @ Op::Block(_), count)) = node.value.shape() && count as usize <= MOST_RESULTS {
+        if let Some(Shape::Object(op @ Op::Block(_), count)) = node.value.shape()
+            && count as usize <= MOST_RESULTS
+        {
             passing[id] = Passing::Parts(op, count);
         }
     }

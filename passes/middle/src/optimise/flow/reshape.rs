@@ -59,7 +59,7 @@ pass! {
                 descend!()
             }
             (jump k args...) if self.labels.get(&k).is_some_and(|&(first, _)| self.changes(first, args.len())) => self.jump(k, args),
-            (call (Global f) args k h) if self.graph.functions.contains_key(&f) => {
+            (call (Global f) args k h) if self.graph.takes(f, args) => {
                 let (params, results) = self.graph.functions[&f];
                 let args = self.send(args, params);
                 let to = self.adapter(k, Some(results));
