@@ -139,10 +139,19 @@ impl Flow {
     /// Programs seldom leave a loop, and tend to avoid calls, base cases, and the first arm of a conditional.
     fn weight(&self, outlines: &[Outline], from: usize, nth: usize) -> f64 {
         let ways = &outlines[from].successors;
-        let (to, bias) = (ways[nth], if nth == 0 && ways.len() == 2 { 0.8 } else { 1.0 });
-        bias * match &outlines[to] {
+        let (to, is_first_arm) = (ways[nth], nth == 0 && ways.len() == 2);
+        let end = match outlines[to] {
+            Outline { calls: false, ref successors, .. } if successors.len() == 1 && !self[successors[0]].is_head => {
+                &outlines[successors[0]]
+            }
+            _ => &outlines[to],
+        };
+        let bias = if is_first_arm { 0.8 } else { 1.0 };
+        bias * match end {
             _ if self[to].cold => COLD,
             _ if self.leaves_loop(from, to) => 1.0 / (2.0 * TURNS),
+            // The slow case of an operation calls for help, and then goes on like the fast case.
+            Outline { calls: true, successors, .. } if is_first_arm && !successors.is_empty() => 0.2,
             Outline { calls: true, .. } => 0.5,
             Outline { successors, .. } if successors.is_empty() => 0.45,
             _ => 1.0,

@@ -79,9 +79,13 @@ fn frames<'a>(blocks: &[Allocated::Block<'a>]) -> Map<Label, (bool, bool)> {
     for &block in &flow.order[1..] {
         let has_slot = blocks[block].params.iter().chain(blocks[block].kept).any(|x| is_slot(x.at));
         let earlier = || flow[block].predecessors.iter().filter(|&&from| !flow.goes_back(from, block));
-        let framed = earlier().filter(|&&from| starts[from] || needs[from]).count();
-        let disagree = framed > 0 || flow[block].is_head;
-        starts[block] = has_slot || framed == earlier().count() || disagree && chance_of_need[block] > 0.5;
+        let runs = |framed| -> f64 {
+            earlier().filter(|&&from| (starts[from] || needs[from]) == framed).map(|&from| flow[from].frequency).sum()
+        };
+        // To start without the frame wastes it for those who have it and need it again. A loop's head will have it.
+        let with = runs(true) + if flow[block].is_head { runs(false) } else { 0.0 };
+        let chance = chance_of_need[block];
+        starts[block] = has_slot || with * chance >= runs(false) * (1.0 - chance);
     }
     blocks.iter().zip(starts.into_iter().zip(needs)).map(|(block, frame)| (block.name, frame)).collect()
 }

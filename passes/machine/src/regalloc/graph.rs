@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use minicaml_base::{Label, Var};
-use minicaml_machine::Machine::{Operand, OperandForm, Term};
-use minicaml_machine::{Class, Machine, Meaning, Opcode};
-use nanopass::{Map, Set, analysis};
+use minicaml_machine::Machine::{Operand, OperandForm, Term, TermForm};
+use minicaml_machine::{Class, Description, Machine, Meaning, Opcode};
+use nanopass::{Map, Set, Span, analysis};
 
 use crate::flow::{Flow, Outline};
 
@@ -23,6 +23,8 @@ impl Id {
 pub struct Block<'i> {
     pub label: Option<Label>,
     pub params: &'i [Var],
+    /// The number of the first parameter. The others follow it.
+    first_param: usize,
     /// The parameters come by the calling convention, as a function's and a handler's do.
     pub is_entry: bool,
     pub steps: Range<usize>,
@@ -87,16 +89,41 @@ impl<'i> Graph<'i> {
         self.blocks[block].steps.end - 1
     }
 
-    /// The position of a variable among a block's parameters. They have consecutive numbers.
+    /// The position of a variable among a block's parameters.
     pub fn param_position(&self, block: usize, id: Id) -> Option<usize> {
-        let Block { params, .. } = self.blocks[block];
-        id.index().checked_sub(self.id(*params.first()?).index()).filter(|&position| position < params.len())
+        let Block { params, first_param, .. } = self.blocks[block];
+        id.index().checked_sub(first_param).filter(|&position| position < params.len())
     }
 
     /// What the jump that ends `from` gives for a variable of `to`, if that is a parameter.
     pub fn argument(&self, from: usize, to: usize, id: Id) -> Option<Operand<'i>> {
-        let Machine::TermForm::Jump(_, arguments) = self.steps[self.last_step(from)].term.form else { return None };
+        let TermForm::Jump(_, arguments) = self.steps[self.last_step(from)].term.form else { return None };
         arguments.get(self.param_position(to, id)?).copied()
+    }
+
+    /// The first term that passes more than the registers hold, or not what its label takes. Only an edited dump has one.
+    pub fn misfit(&self, machine: &Description) -> Option<Span> {
+        let fit = |classes: &mut dyn Iterator<Item = Class>| classes.map(machine.convention()).all(|at| at.is_some());
+        let class = |x: &Var| Class::from(x.rep);
+        let fits = |block: usize, step: &Step| match step.term.form {
+            TermForm::Call(results, _, arguments, ..) => {
+                fit(&mut results.iter().map(class)) && fit(&mut arguments.iter().copied().map(class_of))
+            }
+            TermForm::TailCall(_, all) | TermForm::Fail(_, all) | TermForm::Return(all) => {
+                fit(&mut all.iter().copied().map(class_of))
+            }
+            TermForm::Jump(_, arguments) => {
+                let params = self.blocks[self.outlines[block].successors[0]].params;
+                params.iter().map(class).eq(arguments.iter().copied().map(class_of))
+            }
+            _ => true,
+        };
+        if !fit(&mut self.blocks[0].params.iter().map(class)) {
+            return Some(self.steps[0].term.span);
+        }
+        let misfit_in =
+            |block: usize| self.steps[self.blocks[block].steps.clone()].iter().find(|step| !fits(block, step));
+        (0..self.blocks.len()).find_map(misfit_in).map(|step| step.term.span)
     }
 
     pub fn variable_in(&self, operand: Operand) -> Option<Id> {
@@ -222,8 +249,9 @@ analysis! {
         }
 
         fn block(&mut self, block: Block<'a>) -> usize {
+            let first_param = self.variables.len();
             block.params.iter().for_each(|&x| _ = self.number(x));
-            self.blocks.push(block);
+            self.blocks.push(Block { first_param, ..block });
             self.outlines.push(Outline::default());
             self.blocks.len() - 1
         }

@@ -126,7 +126,8 @@ impl Allocator<'_, '_> {
             let stores = share(&|arrival| arrival.places[index].slot.is_none());
             let Place { register, slot } = hottest.places[index];
             let is_constant = self.graph.constant(id).is_some();
-            let is_at_hand = register.is_some() || slot.is_none() && !is_constant;
+            let is_often_loaded = share(&|arrival| arrival.places[index].register.is_some()) > 0.25;
+            let is_at_hand = register.is_some() || !is_constant && (slot.is_none() || is_often_loaded);
             let register = is_at_hand && (next.time < FAR || 2.0 * loads <= stores);
             Residence { register, slot: slot.is_some() && stores < NEGLIGIBLE }
         };

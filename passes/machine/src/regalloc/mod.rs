@@ -76,6 +76,10 @@ pass! {
             (function name (params...) body) => {
                 let (target, graph) = (self.cx.options.target, Graph::new(params, body));
                 let machine = Description::of(target);
+                if let Some(span) = graph.misfit(machine) {
+                    self.cx.error(span, format!("`{name}` has arguments that fit neither the registers nor their parameters"));
+                    return #(extern name);
+                }
                 let liveness = liveness::analyse(&graph, machine);
                 let assignment = assign::assign(&graph, &liveness, machine);
                 let labels = graph.blocks.iter().map(|block| block.label.unwrap_or_else(|| Label(self.fresh(self.stem))));

@@ -1,5 +1,6 @@
 //! Runs what selection and emission make of single operations, and compares with the operations' definitions.
 
+mod checker;
 mod placements;
 mod trees;
 
