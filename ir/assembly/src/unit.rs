@@ -2,7 +2,7 @@
 
 use nanopass::{Span, Symbol, Text};
 
-use crate::{Label, Operand, Place, Value, Width};
+use crate::{Label, Memory, Operand, Place, Value, Width};
 
 /// A stretch of the executable. Each holds its parts of the units in their order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,6 +93,27 @@ impl<O> Unit<O> {
 
     pub fn operands(&self, operands: Operands) -> &[Operand] {
         &self.operands[operands.start as usize..operands.end as usize]
+    }
+
+    /// Gives every label a new number, where it stands and where it is used.
+    pub fn relabel(&mut self, new: impl Fn(Label) -> Label) {
+        let in_value = |value: &mut Value| {
+            if let Some(Place::Label(label)) = &mut value.place {
+                *label = new(*label);
+            }
+        };
+        for item in &mut self.items {
+            match item {
+                Item::Label(label) => *label = new(*label),
+                Item::Datum(_, value) => in_value(value),
+                _ => {}
+            }
+        }
+        for operand in &mut self.operands {
+            if let Operand::Immediate(value, _) | Operand::Memory(Memory { displacement: value, .. }) = operand {
+                in_value(value);
+            }
+        }
     }
 
     /// The units that this one refers to.

@@ -50,7 +50,8 @@ impl Image {
         }
         writer.reserve_null_symbol_index();
         let mut symbols = Vec::new();
-        for definition in &self.definitions {
+        // The names of the library's many small objects would take more room than the objects do.
+        for definition in self.definitions.iter().filter(|each| each.section == Section::Text || !each.library) {
             if let Some(section) = indices[definition.section as usize] {
                 writer.reserve_symbol_index(Some(section));
                 symbols.push((definition, section, writer.add_string(definition.name.as_str().as_bytes())));

@@ -48,6 +48,7 @@ pub struct LoadedSection {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Definition {
     pub name: Symbol,
+    pub library: bool,
     pub section: Section,
     pub address: u32,
     pub size: u32,

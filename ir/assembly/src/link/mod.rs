@@ -73,7 +73,7 @@ pub fn link<O: InstructionSet>(units: &[Unit<O>]) -> Result<Image, LinkError> {
     let address = |section, mark| linker.address(section, mark) as u32;
     let definitions = units.iter().zip(&linker.encoded.extents).map(|(unit, &(section, start, end))| {
         let (address, end) = (address(section, start), address(section, end));
-        Definition { name: unit.name, section, address, size: end - address }
+        Definition { name: unit.name, library: unit.library, section, address, size: end - address }
     });
     Ok(Image {
         platform: O::PLATFORM,

@@ -96,7 +96,12 @@ impl<'a, E: Emitter> Function<'a, '_, '_, E> {
             Set(to, opcode, operands, _) => E::set(self.out, read.register(to), opcode, &read.args(operands)),
             SetIf(to, test, yes, no, _) => self.set_if(read.register(to), read.test(test), read.arg(yes), read.arg(no)),
             Do(opcode, operands, _) => E::perform(self.out, opcode, &read.args(operands)),
-            Move(to, from, _) => E::copy(self.out, read.location(to), read.arg(from)),
+            Move(to, from, _) => {
+                if let Location::Slot(..) = to {
+                    self.out.may_overflow();
+                }
+                E::copy(self.out, read.location(to), read.arg(from));
+            }
             Enter(_) => self.enter(),
             Leave(_) => {
                 E::leave(self.out, self.frame_bytes);
@@ -124,13 +129,22 @@ impl<'a, E: Emitter> Function<'a, '_, '_, E> {
 
     fn enter(&mut self) {
         for distance in (1..=self.frame_bytes / PROBE_INTERVAL).map(|count| count * PROBE_INTERVAL) {
+            self.out.may_overflow();
             E::probe(self.out, Mode::based(self.machine.stack_pointer, -distance));
         }
         E::enter(self.out, self.frame_bytes);
         self.set_framed(true);
     }
 
+    /// Without a link register, a call pushes its return address.
+    fn before_call(&mut self) {
+        if !self.machine.has_link_register {
+            self.out.may_overflow();
+        }
+    }
+
     fn call(&mut self, callee: Arg, frame_bytes: i64, roots: &'a [Location], handler: Option<Label>) {
+        self.before_call();
         E::call(self.out, callee);
         self.descriptors.push(Descriptor { return_address: self.out.here(), frame_bytes, handler, roots });
     }
@@ -229,7 +243,10 @@ impl<'a, E: Emitter> Function<'a, '_, '_, E> {
         self.out.source(span);
         self.set_framed(framed);
         match work {
-            Work::Remember(address) => E::remember(self.out, address, stub("Stub.remember"), framed),
+            Work::Remember(address) => {
+                self.before_call();
+                E::remember(self.out, address, stub("Stub.remember"), framed);
+            }
             Work::Collect(bytes, roots) => {
                 E::add(self.out, self.machine.heap_pointer, self.machine.heap_pointer, bytes);
                 // The collector finds the caller by a return address on the stack, so there is always a frame.

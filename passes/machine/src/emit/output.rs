@@ -13,7 +13,7 @@ pub struct Output<'s, E> {
     used: Vec<bool>,
     source: Span,
     depth: Option<u32>,
-    /// Where the depth of the stack changes, if the program wants to know.
+    /// The depth of the stack wherever it may overflow, if the program handles that.
     depths: Vec<(Label, u32)>,
 }
 
@@ -76,10 +76,15 @@ impl<'s, E: Emitter> Output<'s, E> {
         let bytes = bytes as u32;
         if self.depth.replace(bytes) != Some(bytes) {
             self.item(Item::Depth(bytes));
-            if self.statics.wants_depths {
-                let label = self.here();
-                self.depths.push((label, bytes));
-            }
+        }
+    }
+
+    /// Says that what comes next may be the first to touch a part of the stack, and so overflow it.
+    pub fn may_overflow(&mut self) {
+        let recorded = self.depths.last().map(|&(_, bytes)| bytes);
+        if let Some(bytes) = self.depth.filter(|_| self.statics.wants_depths && self.depth != recorded) {
+            let label = self.here();
+            self.depths.push((label, bytes));
         }
     }
 
@@ -94,7 +99,15 @@ impl<'s, E: Emitter> Output<'s, E> {
             let depths = std::mem::take(&mut self.depths);
             self.words(depths.into_iter().flat_map(|(label, bytes)| [label.into(), i64::from(bytes).into()]));
         }
-        self.unit.items.retain(|item| !matches!(item, Item::Label(label) if !self.used[label.0 as usize]));
+        // The labels that are used remain, numbered in order.
+        let (mut numbers, mut count) = (vec![Label(0); self.used.len()], 0);
+        self.unit.items.retain(|item| {
+            let Item::Label(Label(old)) = *item else { return true };
+            count += u32::from(self.used[old as usize]);
+            numbers[old as usize] = Label(count);
+            self.used[old as usize]
+        });
+        self.unit.relabel(|Label(old)| numbers[old as usize]);
         E::finish(&mut self.unit);
         self.unit
     }

@@ -146,6 +146,7 @@ impl Emitter for Asm {
 
     fn enter(out: &mut Out, bytes: i64) {
         let stack = DESCRIPTION.stack_pointer;
+        out.may_overflow();
         out.op(Asm::Mflr, &[register(SCRATCH)]);
         access(out, STORES, Width::Word, SCRATCH, Mode::based(stack, -4));
         Self::add(out, stack, stack, -bytes);

@@ -21,6 +21,11 @@ pass! {
             (store Word address (word Add (load Word from) n) rest) if is_same(address, from) => {
                 #(do ADDQ_TO {self.mode(address, 0)} {self.immediate(n)} {self.term(rest)})
             }
+            (store Word address (word Sub (load Word from) (i64 n @ {0..0x8000_0000})) rest)
+                if is_same(address, from) =>
+            {
+                #(do ADDQ_TO {self.mode(address, 0)} (i64 {-n}) {self.term(rest)})
+            }
             (store width address word rest) => self.store(width, address, word, rest),
             (store-value address word @ ((i64 _) | (address _)) rest) => self.store(Width::Word, address, word, rest),
             (store-value address [word] rest) => (store-value {self.mode(address, 0)} word {self.term(rest)}),
