@@ -88,5 +88,5 @@ impl Rooted for Words::Language {
 
 /// Whether an operation can go if its result is not used.
 pub fn is_droppable(op: Op) -> bool {
-    op.effect() < Effect::Writes
+    op.effect() < Effect::Writes || op == Op::Opaque
 }

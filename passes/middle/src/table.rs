@@ -48,7 +48,7 @@ fn optimising() -> Vec<Step<Context>> {
         Step::optional::<Prune<Cps::Language>>("prune-2"),
         Step::optional::<Shrink>("shrink-3"),
         Step::optional::<PromoteRefs>("promote-refs"),
-        Step::optional::<ThreadJumps>("thread-jumps"),
+        Step::optional::<ThreadTests>("thread-tests"),
         Step::optional::<Fold>("fold-2"),
         Step::optional::<Shrink>("shrink-4"),
         // At the top level, all the callers of a function are known, so its parameters can change.
@@ -60,6 +60,7 @@ fn optimising() -> Vec<Step<Context>> {
         Step::optional::<Fold>("fold-3"),
         Step::optional::<Shrink>("shrink-5"),
         Step::optional::<Reshape<UNBOX>>("unbox-2"),
+        Step::optional::<RaiseByReturn>("raise-by-return"),
         Step::optional::<Unroll>("unroll"),
         Step::optional::<Shrink>("shrink-6"),
         Step::optional::<Share>("share"),

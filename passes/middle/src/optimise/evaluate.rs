@@ -24,6 +24,8 @@ pub fn operation(op: Op, operands: &[Atom], origins: &Origins, layout: &Layout) 
         (Op::Convert(conversion), &[C(constant)]) => C(convert(conversion, constant, layout)?),
         (Op::Length(Element::Byte), &[C(Const::String(text))]) => Atom::int(text.bytes().len() as i64),
         (Op::Tag | Op::MutableTag, &[object]) => Atom::int(origins.shape(object)?.tag(layout)?.into()),
+        // A cast hides a value's type. Where the value itself is known, there is nothing to mistake.
+        (Op::Opaque, &[value]) if !matches!(origins.shape(value)?, Shape::Object(Op::MutableBlock(_), _)) => value,
         (_, &[object]) => undo(op, origins.operation(object)?)?,
         _ => return None,
     };
@@ -92,6 +94,9 @@ pub fn test(test: Test, operands: &[Atom], shape: impl Fn(Atom) -> Option<Shape>
         (Test::Int(compare) | Test::Word(compare), &[a, b]) => match (immediate(a), immediate(b)) {
             (Some(a), Some(b)) => Some(compare.holds(a, b)),
             _ if a == b => Some(compare.holds(0, 0)),
+            _ if matches!((compare, a, b), (Compare::Eq | Compare::Ne, Atom::Global(_), Atom::Global(_))) => {
+                shape(a).and(shape(b)).map(|_| compare == Compare::Ne)
+            }
             _ if matches!(compare, Compare::Eq | Compare::Ne) && shape(a)?.is_pointer() != shape(b)?.is_pointer() => {
                 Some(compare == Compare::Ne)
             }

@@ -54,6 +54,7 @@ pass! {
                 Some(holds) => self.term(if holds { yes } else { no }),
                 None => match (self.term(yes), self.term(no)) {
                     (output!(unreachable), only) | (only, output!(unreachable)) => only,
+                    (only @ output!(jump j these...), output!(jump k those...)) if (j, these) == (k, those) => only,
                     (yes, no) => #(if test args yes no),
                 },
             },

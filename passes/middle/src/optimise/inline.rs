@@ -31,6 +31,20 @@ pub enum Heat {
     Loop,
 }
 
+/// Whether a call is followed, in a few straight steps, by a raise.
+fn leads_to_raise(call: Cps::Term, mut rest: Cps::Term) -> bool {
+    use Cps::TermForm::*;
+    let Call(_, _, _, handler) = call.form else { return false };
+    for _ in 0..16 {
+        match rest.form {
+            Let(_, _, _, next) | Cont(_, _, &nanopass::Node { form: Call(..), .. }, next) => rest = next,
+            Jump(k, _) => return k == handler,
+            form => return matches!(form, Fail(..)),
+        }
+    }
+    false
+}
+
 pass! {
     /// Replaces a call by the function's body, where that is likely to pay.
     pub Inline: Cps -> Cps {
@@ -75,6 +89,7 @@ pass! {
                 self.origins.note_functions(group);
                 descend!()
             }
+            (cont k params [scope(Heat::Once)] [rest]) if leads_to_raise(scope, rest) => (cont k params scope rest),
             (call [f] [args] [k] [h]) => self.inlined(f, args, k, h, heat).unwrap_or_else(|| #(call f args k h)),
             (apply [f] [args] [k] [h]) => self.inlined(f, args, k, h, heat).unwrap_or_else(|| #(apply f args k h)),
         }
@@ -101,7 +116,7 @@ pass! {
             let bonus = 12 * (summary.inspected.among(args).filter(is_known).count() as u32 + u32::from(summary.builds_result));
             let only_call = matches!(f, Atom::Global(f) if self.usage.is_called_once(f)) && self.depth == 0;
             match heat {
-                Heat::Once => TINY + bonus,
+                Heat::Once => TINY + 8 * u32::from(summary.builds_result),
                 _ if only_call && !summary.has_loop => 150,
                 _ if summary.has_loop && heat == Heat::Function => TINY + bonus,
                 Heat::Function => 20 + bonus,

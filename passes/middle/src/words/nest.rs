@@ -46,6 +46,11 @@ pass! {
             (store width [address] [word] rest) => (store width address word {self.after_store(rest)}),
             (store-value [address] [word] rest) => (store-value address word {self.after_store(rest)}),
             (set-heap-pointer [word] rest) => (set-heap-pointer word {self.after_store(rest)}),
+            // The slots for arguments are no roots, so they are emptied before a collection.
+            (allocate _ _ _) => {
+                self.release(|tree| tree.loads);
+                descend!()
+            }
             (if [test] [exit] [rest]) if is_exit(exit) => (if test exit rest),
             (if [test] yes no) => {
                 self.release(|_| true);

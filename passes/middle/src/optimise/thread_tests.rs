@@ -50,7 +50,7 @@ pub struct Head<'a> {
 
 pass! {
     /// Copies the test at the head of a continuation to the jumps that can answer it.
-    pub ThreadJumps: Cps -> Cps {
+    pub ThreadTests: Cps -> Cps {
         let informed: FxHashSet<(Label, usize)> = informed(definition);
         let heads: FxHashMap<Label, Head<'a>>;
         let renamed: FxHashMap<Var, Var>;
