@@ -12,5 +12,6 @@ mod table;
 mod usage;
 mod words;
 
+pub use prune::reached;
 pub use table::{lowering, tidying};
-pub use words::{externs, link};
+pub use words::Untrace;

@@ -6,7 +6,7 @@
 use std::marker::PhantomData;
 
 use minicaml_base::{Effect, Op};
-use minicaml_ir::{Core, Cps, Words};
+use minicaml_ir::{Core, Cps};
 use nanopass::{Definition, Field, Language, Mention, Pass, Program, Role};
 use rustc_hash::FxHashMap;
 
@@ -22,26 +22,32 @@ impl<L: Rooted, C> Pass<C> for Prune<L> {
     const PURPOSE: &'static str = "Drops the definitions that nothing reaches.";
 
     fn run(program: Program<L>, _: &C) -> Program<L> {
-        program.rewrite(|_, definitions| {
-            let (mut defined, mut mentions) = (FxHashMap::default(), vec![Vec::new(); definitions.len()]);
-            for (index, definition) in definitions.iter().enumerate() {
-                definition.node.walk(&mut |role, mention| match (role, mention) {
-                    (Role::Binder, Mention::Global(name)) => drop(defined.insert(name, index)),
-                    (Role::Use, Mention::Global(name)) => mentions[index].push(name),
-                    _ => {}
-                });
-            }
-            let mut reached = vec![false; definitions.len()];
-            let mut work: Vec<usize> =
-                (0..definitions.len()).filter(|&index| L::is_root(&definitions[index])).collect();
-            while let Some(index) = work.pop() {
-                if !std::mem::replace(&mut reached[index], true) {
-                    work.extend(mentions[index].iter().filter_map(|name| defined.get(name)));
-                }
-            }
-            definitions.iter().zip(reached).filter(|&(_, reached)| reached).map(|(&definition, _)| definition).collect()
-        })
+        program.rewrite(|_, definitions| reached(definitions, L::is_root))
     }
+}
+
+/// For each definition, those that it mentions, by index.
+pub fn mentions<'a, D: Field<'a>>(definitions: &[Definition<D>]) -> Vec<Vec<usize>> {
+    let (mut defined, mut names) = (FxHashMap::default(), vec![Vec::new(); definitions.len()]);
+    for (index, definition) in definitions.iter().enumerate() {
+        definition.node.walk(&mut |role, mention| match (role, mention) {
+            (Role::Binder, Mention::Global(name)) => defined.extend([(name, index)]),
+            (Role::Use, Mention::Global(name)) => names[index].push(name),
+            _ => {}
+        });
+    }
+    names.into_iter().map(|names| names.iter().filter_map(|name| defined.get(name).copied()).collect()).collect()
+}
+
+pub fn reached<'a, D: Field<'a>>(all: &[Definition<D>], is_root: impl Fn(&Definition<D>) -> bool) -> Vec<Definition<D>> {
+    let (mentions, mut reached) = (mentions(all), vec![false; all.len()]);
+    let mut work: Vec<usize> = (0..all.len()).filter(|&index| is_root(&all[index])).collect();
+    while let Some(index) = work.pop() {
+        if !std::mem::replace(&mut reached[index], true) {
+            work.extend(&mentions[index]);
+        }
+    }
+    all.iter().zip(reached).filter(|&(_, reached)| reached).map(|(&definition, _)| definition).collect()
 }
 
 /// All of the user's code stays, so that dumps show it.
@@ -77,12 +83,6 @@ impl Rooted for Cps::Language {
                 _ => return true,
             }
         }
-    }
-}
-
-impl Rooted for Words::Language {
-    fn is_root(definition: &Definition<Words::Def<'_>>) -> bool {
-        matches!(definition.node.form, Words::DefForm::Export(_))
     }
 }
 

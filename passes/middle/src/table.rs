@@ -31,6 +31,7 @@ fn optimising() -> Vec<Step<Context>> {
     vec![
         // Find out which functions are called, and make as many as possible fit for inlining.
         Step::optional::<Shrink>("shrink"),
+        Step::optional::<CalleesFirst>("callees-first"),
         Step::optional::<MakeStatic>("make-static"),
         Step::optional::<DirectCalls>("direct-calls"),
         Step::optional::<Loops>("loops"),
@@ -90,7 +91,7 @@ fn converting(options: &Options) -> Vec<Step<Context>> {
     ]
 }
 
-/// From words, with the kernel, to words that are ready for instruction selection.
+/// From words to words that are ready for instruction selection.
 pub fn tidying() -> Vec<Step<Context>> {
     vec![
         Step::optional::<Nest>("nest"),

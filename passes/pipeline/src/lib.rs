@@ -1,5 +1,6 @@
 //! Which passes make up the compiler, and the one wrapper that runs each of them. Nothing here does I/O.
 
+mod kernel;
 mod link_kernel;
 mod run;
 mod tables;

@@ -27,11 +27,11 @@ pub(crate) fn front_end(options: &Options) -> Table {
 
 /// From Core to Words, for every language and target.
 pub(crate) fn middle(options: &Options) -> Table {
-    let link = vec![Step::new::<LinkKernel>("link-kernel")];
-    [minicaml_passes_middle::lowering(options), link, minicaml_passes_middle::tidying()].concat()
+    [minicaml_passes_middle::lowering(options), minicaml_passes_middle::tidying()].concat()
 }
 
 /// From Words to assembly.
 pub(crate) fn back_end(options: &Options) -> Table {
-    minicaml_backend::steps(options.target)
+    let last = vec![Step::new::<LinkKernel>("link-kernel"), minicaml_backend::emit(options.target)];
+    [minicaml_backend::steps(options.target), last].concat()
 }

@@ -133,7 +133,7 @@ fn check_target(target: Target) {
            (move {a} {write}) (move {b} 1) (move {c} &out) (move {d} {bytes}) (call &Stub.system_call () _)
            (move {a} {exit}) (move {b} 0) (leave) (tail-call &Stub.system_call)))"
     );
-    let steps = minicaml_backend::steps(target);
+    let steps = [minicaml_backend::steps(target), vec![minicaml_backend::emit(target)]].concat();
     check(target, &steps[steps.len() - 1..], &program, &cases);
 }
 

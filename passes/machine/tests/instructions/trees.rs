@@ -169,7 +169,7 @@ fn check_target(target: Target) {
          (function Start.start (stack.1:w) {calls}
            (call () &Stub.system_call ({write} 1 &out {bytes}) _) (tail-call &Stub.system_call {exit} 0))"
     );
-    check(target, &minicaml_backend::steps(target), &text, &cases);
+    check(target, &[minicaml_backend::steps(target), vec![minicaml_backend::emit(target)]].concat(), &text, &cases);
 }
 
 #[test]

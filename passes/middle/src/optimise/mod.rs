@@ -1,5 +1,6 @@
 //! The optimiser: small passes from CPS to CPS, and the analyses that they share.
 
+mod callees_first;
 mod cells;
 mod direct_calls;
 mod evaluate;
@@ -22,6 +23,7 @@ mod summary;
 mod thread_tests;
 mod unroll;
 
+pub use callees_first::CalleesFirst;
 pub use direct_calls::DirectCalls;
 pub use flow::{DROP, FLATTEN, Propagate, Reshape, UNBOX, UNBOX_BY_TYPE};
 pub use fold::Fold;
