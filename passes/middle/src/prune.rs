@@ -39,7 +39,10 @@ pub fn mentions<'a, D: Field<'a>>(definitions: &[Definition<D>]) -> Vec<Vec<usiz
     names.into_iter().map(|names| names.iter().filter_map(|name| defined.get(name).copied()).collect()).collect()
 }
 
-pub fn reached<'a, D: Field<'a>>(all: &[Definition<D>], is_root: impl Fn(&Definition<D>) -> bool) -> Vec<Definition<D>> {
+pub fn reached<'a, D: Field<'a>>(
+    all: &[Definition<D>],
+    is_root: impl Fn(&Definition<D>) -> bool,
+) -> Vec<Definition<D>> {
     let (mentions, mut reached) = (mentions(all), vec![false; all.len()]);
     let mut work: Vec<usize> = (0..all.len()).filter(|&index| is_root(&all[index])).collect();
     while let Some(index) = work.pop() {

@@ -85,7 +85,9 @@ fn frames<'a>(blocks: &[Allocated::Block<'a>]) -> Map<Label, (bool, bool)> {
         // To start without the frame wastes it for those who have it and need it again. A loop's head will have it.
         let with = runs(true) + if flow[block].is_head { runs(false) } else { 0.0 };
         let chance = chance_of_need[block];
-        starts[block] = has_slot || with * chance >= runs(false) * (1.0 - chance);
+        // Only a jump can make or leave the frame, so a block that a branch reaches must start as that branch ends.
+        let may_have = flow[block].is_head || earlier().any(|&from| starts[from] || needs[from]);
+        starts[block] = has_slot || may_have && with * chance >= runs(false) * (1.0 - chance);
     }
     blocks.iter().zip(starts.into_iter().zip(needs)).map(|(block, frame)| (block.name, frame)).collect()
 }

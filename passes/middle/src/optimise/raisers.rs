@@ -58,7 +58,8 @@ analysis! {
 /// Those that raise, are called near a handler, have only known callers, and can have every result looked at without
 /// making a chain of tail calls take space.
 pub fn nearby_raisers(program: &[Definition<Cps::Def>]) -> FxHashSet<Global> {
-    let named = Lambda::globals(program).filter_map(|f| if let Atom::Global(name) = f.name { Some((name, f)) } else { None });
+    let named =
+        Lambda::globals(program).filter_map(|f| if let Atom::Global(name) = f.name { Some((name, f)) } else { None });
     let mut survey = Survey::new(named.collect(), Origins::of(program));
     program.iter().for_each(|definition| survey.def(definition.node));
     let Survey { functions, exits, guarded, .. } = survey;
@@ -72,7 +73,8 @@ pub fn nearby_raisers(program: &[Definition<Cps::Def>]) -> FxHashSet<Global> {
         digraph::solve(edges, &mut marks, |mark, other| *mark |= other);
         marks
     };
-    let through: Vec<Vec<usize>> = exits.iter().map(|f| f.lets_through.iter().copied().filter(|&g| nearby[g]).collect()).collect();
+    let through: Vec<Vec<usize>> =
+        exits.iter().map(|f| f.lets_through.iter().copied().filter(|&g| nearby[g]).collect()).collect();
     let raises = spread(&through, exits.iter().map(|f| f.raises).collect());
     let tail_calls: Vec<Vec<usize>> = exits.iter().map(|f| f.tail_calls.clone()).collect();
     let is_open = spread(&tail_calls, exits.iter().map(|f| f.tail_calls_unknown).collect());
@@ -86,7 +88,8 @@ pub fn nearby_raisers(program: &[Definition<Cps::Def>]) -> FxHashSet<Global> {
     // the callee may come back to it, through a function value.
     let (usage, mut chosen, mut looked_at) = (GlobalUsage::of(program), FxHashSet::default(), vec![false; exits.len()]);
     for cycle in digraph::components(&tail_calls).into_iter().rev() {
-        let name = |f: usize| functions.get_index(f).map(|(&name, _)| name).filter(|name| !usage.escaping.contains(name));
+        let name =
+            |f: usize| functions.get_index(f).map(|(&name, _)| name).filter(|name| !usage.escaping.contains(name));
         let can = |&f: &usize| name(f).is_some() && !is_unusual[f] && !(looked_at[f] && is_open[f]);
         if cycle.iter().all(can) && cycle.iter().any(|&f| nearby[f] && raises[f]) {
             chosen.extend(cycle.into_iter().filter_map(name));
