@@ -63,8 +63,13 @@ fn through<P: Pass<()>>(program: &dyn AnyProgram) -> Option<Box<dyn AnyProgram>>
 }
 
 /// The IRs that are defined by what they mean in another.
-const REWRITES: &[Rewrite] =
-    &[through::<mini::Define>, through::<framed::NameReturnPoints>, through::<framed::NameExits>, through::<Explain>];
+const REWRITES: &[Rewrite] = &[
+    through::<mini::Define>,
+    through::<framed::NameReturnPoints>,
+    through::<framed::NameExits>,
+    through::<Explain>,
+    through::<flat::allocated::FrameAlways>,
+];
 
 impl Runnable {
     fn new(program: &dyn AnyProgram) -> Option<Runnable> {

@@ -3,7 +3,7 @@
 use minicaml_base::{Context, Lang, Options, Target};
 use minicaml_eval::{Behaviour, Outcome, Settings, Strategy, Verdict, Verifier};
 use minicaml_ir::{Core, Cps, Framed, Sequenced, Words};
-use minicaml_machine::Machine;
+use minicaml_machine::{Blocks, Machine};
 use nanopass::Language;
 
 /// The output, then how the run ended.
@@ -158,4 +158,18 @@ fn the_verifier_compares_as_far_as_runs_go() {
         judge("a\nb\n", Outcome::Exited(2)),
         changed("the program exits with status 2, where before it exits with status 0")
     );
+}
+
+#[test]
+fn allocated_code_loses_what_is_clobbered_and_needs_its_frame() {
+    let run = |body| {
+        let program = format!(
+            "(extern Output.exit) (function Runtime.main 2 (block ^a.1 plain frameless {body} (tail-call &Output.exit)))"
+        );
+        run_with::<Blocks::Language>(&program, Target::X86_64, Strategy::Value)
+    };
+    assert_eq!(run("(enter) (move slot0 8) (set rbx divq 9 3) (move rax slot0) (leave)"), "exits with status 2");
+    assert_eq!(run("(move rax 8) (set rbx divq 9 3)"), "0xffffffffeeeeeeef is not an integer");
+    assert_eq!(run("(move slot0 8)"), "a slot is used without a frame");
+    assert_eq!(run("(enter)"), "a function is left with its frame in place");
 }
