@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 use std::ops::ControlFlow;
 
-use minicaml_eval::{Behaviour, Strategy, Verdict, Verifier, can_eval, eval};
+use minicaml_eval::{Behaviour, Outcome, Strategy, Verdict, Verifier, can_eval, eval};
 use nanopass::Detail;
 
 use crate::{Compilation, Diff, Failure, Input, Runner};
@@ -45,13 +45,12 @@ impl Verification {
                 let input = Input { stdin: tape.bytes.clone(), ..input.clone() };
                 Some(runner.capture(&compilation.link(program)?.elf(), &input)?)
             } else {
-                can_eval(program).then(|| {
-                    let (mut stdout, mut stderr) = (Vec::new(), Vec::new());
-                    let environment = input.environment(tape.rewound(), &mut stdout, &mut stderr);
-                    let settings = minicaml_eval::Settings { step_limit: input.step_limit, strategy: Strategy::Value };
-                    let outcome = eval(program, &cx, environment, settings);
-                    Behaviour { stdout, stderr, outcome }
-                })
+                let (mut stdout, mut stderr) = (Vec::new(), Vec::new());
+                let environment = input.environment(tape.rewound(), &mut stdout, &mut stderr);
+                let settings = minicaml_eval::Settings { step_limit: input.step_limit, strategy: Strategy::Value };
+                let outcome = eval(program, &cx, environment, settings);
+                let is_known = !matches!(outcome, Outcome::Stuck { .. }) || can_eval(program);
+                is_known.then_some(Behaviour { stdout, stderr, outcome })
             };
             let verdict = behaviour.map(|behaviour| verifier.judge(behaviour));
             progress(pass, verdict.as_ref())?;

@@ -1,6 +1,7 @@
 //! A program: top-level definitions, and the arena that holds them.
 
 use std::any::Any;
+use std::borrow::Borrow;
 
 use crate::grammar::Sort;
 use crate::print::Printer;
@@ -86,18 +87,21 @@ impl<L: Language> Program<L> {
 
     /// A copy of a program of any language, if this one has all the forms it uses. The error names one that it lacks.
     pub fn convert(other: &dyn AnyProgram) -> Result<Self, &'static str> {
-        let mut trees: Vec<_> = other.trees().collect();
-        trees.iter_mut().try_for_each(|each| each.node.conform(L::grammar(), &Sort::Nonterminal(0)))?;
-        Ok(Self::from_trees(&trees))
+        let mut outcome = Ok(());
+        let program = Self::from_trees(other.trees().map_while(|mut each| {
+            outcome = each.node.conform(L::grammar(), &Sort::Nonterminal(0));
+            outcome.is_ok().then_some(each)
+        }));
+        outcome.map(|()| program)
     }
 
-    fn from_trees(trees: &[Definition<Tree>]) -> Self {
+    fn from_trees(trees: impl IntoIterator<Item = impl Borrow<Definition<Tree>>>) -> Self {
         Self::build(|arena| {
             let build = |each: &Definition<Tree>| {
                 let built = Definition::new(L::Def::build(&each.node, arena), each.library);
                 Definition { names: built.names.max(each.names), ..built }
             };
-            trees.iter().map(build).collect()
+            trees.into_iter().map(|each| build(each.borrow())).collect()
         })
     }
 }
