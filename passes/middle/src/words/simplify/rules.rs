@@ -81,6 +81,11 @@ impl CostFunction<Term> for Cost {
 
 /// The cheapest equal term, if there is one cheaper than this.
 pub fn cheaper(term: &RecExpr<Term>, target: Target) -> Option<RecExpr<Term>> {
+    // egg reads a clock for its log, and the real one spends up to 200 ms calibrating itself. This one stands still.
+    quanta::with_clock(&quanta::Clock::mock().0, || search(term, target))
+}
+
+fn search(term: &RecExpr<Term>, target: Target) -> Option<RecExpr<Term>> {
     let bits = Bits(target.word_bytes() as u32 * 8);
     let mut graph = EGraph::new(bits);
     let root = graph.add_expr(term);
