@@ -59,6 +59,7 @@ fn optimising() -> Vec<Step<Context>> {
         Step::optional::<Reshape<UNBOX_BY_TYPE>>("unbox"),
         Step::optional::<Reshape<FLATTEN>>("flatten"),
         Step::optional::<Fold>("fold-3"),
+        Step::optional::<DirectCalls>("direct-calls-3"),
         Step::optional::<Shrink>("shrink-5"),
         Step::optional::<Reshape<UNBOX>>("unbox-2"),
         Step::optional::<RaiseByReturn>("raise-by-return"),

@@ -19,7 +19,7 @@ pass! {
 
         Def {
             _ => {
-                self.origins.locals.clear();
+                self.origins.forget_locals();
                 descend!()
             }
         }

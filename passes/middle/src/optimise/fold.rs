@@ -25,7 +25,7 @@ pass! {
 
         Def {
             _ => {
-                self.origins.locals = FxHashMap::default();
+                self.origins.forget_locals();
                 let folded = descend!();
                 if let output!(define name k _ (jump to value)) = folded && to == k {
                     self.definitions.insert(name.into(), value);

@@ -59,11 +59,11 @@ pass! {
 
         Def {
             (define name k h body) => {
-                self.origins.locals.clear();
+                self.origins.forget_locals();
                 #(define name k h {self.term(body, Heat::Once)})
             }
             (function name params k h body) => {
-                self.origins.locals.clear();
+                self.origins.forget_locals();
                 let f = Lambda { name: name.into(), params, ret: k, handler: h, body: self.term(body, Heat::Function) };
                 self.globals.insert(f.name, (f, self.summary(f)));
                 #(function name params k h f.body)

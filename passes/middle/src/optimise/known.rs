@@ -92,6 +92,11 @@ impl<'a> Origins<'a> {
         Origins { globals: program.iter().filter_map(origin).collect(), locals: FxHashMap::default() }
     }
 
+    /// A new table, as clearing one costs as much as it ever held.
+    pub fn forget_locals(&mut self) {
+        self.locals = FxHashMap::default();
+    }
+
     pub fn note_functions(&mut self, group: &[Cps::Function]) {
         self.locals.extend(group.iter().map(|f| (f.name, Origin::Function(f.params.len() as u32))));
     }

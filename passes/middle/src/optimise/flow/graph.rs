@@ -92,7 +92,7 @@ impl Graph {
             }
         }
         for definition in program {
-            build.origins.locals.clear();
+            build.origins.forget_locals();
             build.def(definition.node);
             build.graph.variables.push(std::mem::take(&mut build.variables));
             build.graph.labels.push(std::mem::take(&mut build.labels));
