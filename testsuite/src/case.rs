@@ -77,7 +77,9 @@ mod tests {
     /// A case is found by what it expects, so a program without that would never be tried.
     #[test]
     fn every_program_has_its_expectation() {
-        for (folder, extension) in [("run", "stdout"), ("examples", "stdout"), ("errors", "stderr")] {
+        for (folder, extension) in
+            [("run", "stdout"), ("examples", "stdout"), ("errors", "stderr"), ("signatures", "signature")]
+        {
             let orphans = orphans(Path::new(folder), extension);
             assert!(orphans.is_empty(), "these have no .{extension} file: {orphans:?}");
         }

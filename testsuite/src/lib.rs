@@ -10,6 +10,7 @@ pub mod large;
 pub mod passes;
 mod peers;
 pub mod run;
+pub mod signatures;
 
 pub use case::Case;
 pub use expect::{Checked, Fault};

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use datatest_stable::{Result, harness};
 use minicaml_base::Target;
-use minicaml_testsuite::{Case, Checked, errors, golden, passes, run};
+use minicaml_testsuite::{Case, Checked, errors, golden, passes, run, signatures};
 
 fn check(file: &Path, test: impl FnOnce(&Case) -> Checked + Send) -> Result<()> {
     Ok(nanopass::with_large_stack(|| test(&Case::beside(file)?))?)
@@ -30,6 +30,10 @@ fn error(file: &Path) -> Result<()> {
     check(file, errors::check)
 }
 
+fn signature(file: &Path) -> Result<()> {
+    check(file, signatures::check)
+}
+
 fn golden(file: &Path) -> Result<()> {
     check(file, golden::check)
 }
@@ -47,6 +51,7 @@ harness! {
     { test = boundaries, root = "run", pattern = OUTPUT },
     { test = example, root = "examples", pattern = OUTPUT },
     { test = error, root = "errors", pattern = r"\.stderr$" },
+    { test = signature, root = "signatures", pattern = r"\.signature$" },
     { test = golden, root = "golden", pattern = r"^[^/]+\.(mcml|ml|mll|mly)$" },
     { test = pass, root = "passes", pattern = r"^[^.]+\.ir$" },
 }

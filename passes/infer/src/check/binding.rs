@@ -185,12 +185,13 @@ impl<'a> Checker<'a, '_> {
         }
         if !nodes.contains(&Type::ERROR) {
             let (ty, scheme) = (self.show(ty), self.show(scheme));
-            let problem =
-                self.error(span, format!("this expression has type `{ty}`, which is less general than `{scheme}`"));
-            if unrefined && !general {
-                problem
+            if unrefined && nodes.len() == quantified.len() {
+                let why = "its type's variables are shared with the context, or come from the result of a call";
+                self.error(span, format!("this expression is not polymorphic, as `{scheme}` must be"))
                     .notes
-                    .push("its variables are shared with the context, or come from the result of a call".to_owned());
+                    .push(why.into());
+            } else {
+                self.error(span, format!("this expression has type `{ty}`, which is less general than `{scheme}`"));
             }
         }
         false

@@ -39,6 +39,9 @@ const UNSUPPORTED: &[&str] = &[
 /// Library modules of which we have only a part.
 const PARTIAL: &[&str] = &["Gc", "Obj", "Unix"];
 
+/// After this many errors names get no suggestions, each of which costs a search of the whole scope.
+const MOST_SUGGESTIONS: usize = 100;
+
 /// The last name of a path, and the module that it is qualified by.
 pub fn split<'i>(path: Untyped::Path<'i>) -> (Option<Untyped::Path<'i>>, Symbol) {
     match path.form {
@@ -207,9 +210,10 @@ impl Checker<'_, '_> {
             return;
         }
 
+        let searched = if self.problems.len() < MOST_SUGGESTIONS { &signatures[..] } else { &[] };
         let mut names: Vec<_> =
-            signatures.iter().flat_map(|it| it.names(space)).map(|it| it.as_str().to_owned()).collect();
-        if module.is_none() {
+            searched.iter().flat_map(|it| it.names(space)).map(|it| it.as_str().to_owned()).collect();
+        if module.is_none() && !searched.is_empty() {
             names.extend(self.scope.names(space).map(|name| name.as_str().to_owned()));
         }
         if space == Space::Module && in_stdlib {

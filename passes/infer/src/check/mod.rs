@@ -31,7 +31,7 @@ use rustc_hash::FxHashMap;
 
 use crate::draft::{Answers, Draft, Pending};
 use crate::modules::PathId;
-use crate::types::{Type, Types};
+use crate::types::{ItemStart, Type, Types};
 
 pub struct Checker<'a, 'c> {
     cx: &'c Context,
@@ -39,6 +39,8 @@ pub struct Checker<'a, 'c> {
     types: Types,
     scope: scope::Scope,
     problems: Vec<problem::Problem>,
+    /// How many problems there were once the types had proved too large. Any later one is a consequence.
+    gave_up: Option<usize>,
 
     /// The library's modules, which are there even if the program hides their names.
     library: Map<Symbol, scope::Found>,
@@ -78,6 +80,7 @@ impl<'a, 'c> Checker<'a, 'c> {
             types: Types::new(),
             scope: Default::default(),
             problems: Vec::new(),
+            gave_up: None,
             library: Map::default(),
             units: FxHashMap::default(),
             unit: Symbol::new(""),
@@ -97,7 +100,10 @@ impl<'a, 'c> Checker<'a, 'c> {
             interfaces: interfaces.then(Vec::new),
         };
         checker.bind_predefined();
-        program.definitions().iter().for_each(|file| checker.unit(file.node, file.library));
+        for file in program.definitions() {
+            checker.within_limits(file.node.span, |it| it.unit(file.node, file.library));
+        }
+        checker.problems.truncate(checker.gave_up.unwrap_or(usize::MAX));
         checker.problems.drain(..).for_each(|problem| cx.report(problem.into()));
         checker
     }
@@ -110,6 +116,20 @@ impl<'a, 'c> Checker<'a, 'c> {
     fn pending(&mut self, ty: Type) -> Pending {
         self.questions.push(ty);
         Pending(self.questions.len() as u32 - 1)
+    }
+
+    /// Checks an item of a structure or a signature. Once one has proved too large, no other is looked at.
+    fn within_limits(&mut self, span: Span, check: impl FnOnce(&mut Self)) {
+        if self.types.exhausted {
+            return;
+        }
+        let start = ItemStart { level: self.types.level, first: self.types.next_node() };
+        let outer = std::mem::replace(&mut self.types.item, start);
+        check(self);
+        self.types.item = outer;
+        if self.types.exhausted {
+            self.too_large(span);
+        }
     }
 
     /// Runs `check` and then takes the names that it bound out of scope.
@@ -132,7 +152,7 @@ impl<'a, 'c> Checker<'a, 'c> {
     fn quietly<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
         let count = self.problems.len();
         let result = check(self);
-        self.problems.truncate(count);
+        self.problems.truncate(self.gave_up.unwrap_or(count).max(count));
         result
     }
 }

@@ -12,7 +12,7 @@ use super::Checker;
 use super::scope::Found;
 use crate::draft::Draft::{self, BindingForm, ItemForm as OutItem, ModuleForm as Out, PatternForm};
 use crate::modules::{Functor, Item, Meaning, ModuleType, PathId, Primitive, Role, Space, Step, Substitution, Value};
-use crate::types::{ItemStart, Type};
+use crate::types::Type;
 
 /// A structure or a signature, as far as it has been checked.
 #[derive(Default)]
@@ -44,9 +44,10 @@ impl<'a> Checker<'a, '_> {
                 (form, found.map_or(ModuleType::Error, |found| ModuleType::Alias(found.path)))
             }
             ModuleForm::Struct(items) => {
-                let (mut body, outer) = (Body::default(), self.types.item);
-                self.scoped(|it| items.iter().for_each(|item| it.item(item, &mut body)));
-                self.types.item = outer;
+                let mut body = Body::default();
+                self.scoped(|it| {
+                    items.iter().for_each(|item| it.within_limits(item.span, |it| it.item(item, &mut body)))
+                });
                 (Out::Structure(self.arena.list(body.output.iter().copied())), body.signature())
             }
             ModuleForm::Functor(parameter, body) => self.scoped(|it| {
@@ -170,7 +171,6 @@ impl<'a> Checker<'a, '_> {
 
     fn item(&mut self, item: Untyped::Item, body: &mut Body<'a>) {
         let span = item.span;
-        self.types.item = ItemStart { level: self.types.level, first: self.types.next_node() };
         let form = match item.form {
             ItemForm::Values(recursion, bindings) => {
                 let (drafts, variables) = self.with_type_variables(|it| it.bindings(recursion, bindings));

@@ -95,10 +95,7 @@ impl Checker<'_, '_> {
             Clash::Different(..) if a == b => Some(format!("two different types are both called `{a}`")),
             Clash::Different(..) => (a != found).then(|| format!("`{a}` is not `{b}`")),
             Clash::Occurs(..) => Some(format!("`{a}` occurs inside `{b}`, so the type would be infinite")),
-            Clash::Escape(ty) if matches!(self.types.shape(ty), Shape::Named(..)) => {
-                Some(format!("the type `{a}` would escape its scope"))
-            }
-            Clash::Escape(_) => Some(format!("`{a}` must stay polymorphic, and would escape its scope")),
+            Clash::Escape(_) => Some(format!("the type `{a}` would escape its scope")),
             Clash::Tag(tag) => Some(format!("only one of them allows the tag `{tag}")),
             Clash::TooLarge => None,
         });
@@ -106,7 +103,10 @@ impl Checker<'_, '_> {
     }
 
     pub(super) fn too_large(&mut self, span: Span) {
-        self.error(span, "this type is too large to check");
+        if self.gave_up.is_none() {
+            self.error(span, "this type is too large to check");
+            (self.gave_up, self.types.exhausted) = (Some(self.problems.len()), true);
+        }
     }
 
     fn hint(&mut self, found: Type, expected: Type) -> Option<String> {

@@ -86,14 +86,18 @@ impl<'a> Checker<'a, '_> {
         Some(Chosen { path, declaration: self.types.declaration(path), record, numbers })
     }
 
-    /// Makes `ty` an instance of the record type, and gives its arguments.
-    fn record_arguments(&mut self, span: Span, subject: Subject, chosen: &Chosen, ty: Type) -> List {
+    /// Makes `ty` an instance of the record type, and gives its arguments. It is the type that `made` is expected to
+    /// have, or else the one that an operand was found to have.
+    fn record_arguments(&mut self, span: Span, made: Option<Subject>, chosen: &Chosen, ty: Type) -> List {
         if let Some(known) = self.types.concrete(ty).filter(|known| known.path == chosen.path) {
             return known.arguments;
         }
         let arguments = self.types.fresh_arguments(&chosen.declaration);
         let record = self.types.make(Shape::Named(chosen.path, arguments));
-        self.expect(span, subject, record, ty);
+        match made {
+            Some(subject) => self.expect(span, subject, record, ty),
+            None => self.expect(span, Subject::Expression, ty, record),
+        };
         arguments
     }
 
@@ -113,19 +117,8 @@ impl<'a> Checker<'a, '_> {
             self.types.poison(ty);
             return (draft, None);
         };
-        let arguments = self.operand_arguments(record.span, &chosen, ty);
+        let arguments = self.record_arguments(record.span, None, &chosen, ty);
         (draft, Some((chosen, arguments)))
-    }
-
-    /// Like `record_arguments`, where `ty` was found and the record type is what is expected.
-    fn operand_arguments(&mut self, span: Span, chosen: &Chosen, ty: Type) -> List {
-        if let Some(known) = self.types.concrete(ty).filter(|known| known.path == chosen.path) {
-            return known.arguments;
-        }
-        let arguments = self.types.fresh_arguments(&chosen.declaration);
-        let record = self.types.make(Shape::Named(chosen.path, arguments));
-        self.expect(span, Subject::Expression, ty, record);
-        arguments
     }
 
     pub(super) fn get_field(&mut self, span: Span, record: Untyped::Expr, field: Untyped::Path) -> Inferred<'a> {
@@ -201,7 +194,7 @@ impl<'a> Checker<'a, '_> {
         if chosen.declaration.private {
             self.error(span, "this record's type is private, so its values cannot be built here");
         }
-        let arguments = self.record_arguments(span, Subject::Expression, &chosen, expected);
+        let arguments = self.record_arguments(span, Some(Subject::Expression), &chosen, expected);
         let mut given = vec![None; chosen.record.fields.len()];
         chosen.numbers.iter().zip(fields).for_each(|(&number, field)| given[number] = Some(field.value));
         let check = |(number, value): (usize, Option<_>)| Some(self.field_value(&chosen, arguments, number, value?).0);
@@ -234,7 +227,7 @@ impl<'a> Checker<'a, '_> {
 
     /// In `{ base with … }`, the two records' types may differ in all but the fields that are kept.
     fn keep_fields(&mut self, span: Span, chosen: &Chosen, kept: &[usize], base: Type, arguments: List) {
-        let old_arguments = self.operand_arguments(span, chosen, base);
+        let old_arguments = self.record_arguments(span, None, chosen, base);
         for &number in kept.iter().filter(|_| !arguments.is_empty()) {
             let (old, new) =
                 (self.field_type(chosen, old_arguments, number), self.field_type(chosen, arguments, number));
@@ -296,7 +289,7 @@ impl<'a> Checker<'a, '_> {
             self.types.poison(expected);
             return (self.node(span, PatternForm::Any), Type::ERROR);
         };
-        let arguments = self.record_arguments(span, Subject::Pattern, &chosen, expected);
+        let arguments = self.record_arguments(span, Some(Subject::Pattern), &chosen, expected);
         let mut ordered: Vec<_> = chosen.numbers.iter().copied().zip(fields).collect();
         ordered.sort_by_key(|&(number, _)| number);
         let mut aliases = Vec::new();

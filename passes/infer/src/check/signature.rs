@@ -23,7 +23,11 @@ impl<'a> Checker<'a, '_> {
             }
             ModuleTypeForm::Sig(specifications) => {
                 let mut body = Body::default();
-                self.scoped(|it| specifications.iter().for_each(|each| it.specification(each, &mut body)));
+                self.scoped(|it| {
+                    specifications
+                        .iter()
+                        .for_each(|each| it.within_limits(each.span, |it| it.specification(each, &mut body)))
+                });
                 body.signature()
             }
             ModuleTypeForm::FunctorType(parameter, result) => self.scoped(|it| {

@@ -18,6 +18,7 @@ impl<'a> Checker<'a, '_> {
         (self.unit, self.in_library) = (name, library);
         let interface = file.interface.map(|interface| self.module_type(interface));
         let implementation = file.implementation.map(|module| self.module(module));
+        self.types.item.first = self.types.next_node();
         let (items, ty) = match (implementation, interface) {
             (Some((module, inferred)), interface) => {
                 self.end_implementation(file.span, &inferred, interface.as_ref(), before);

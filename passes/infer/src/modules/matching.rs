@@ -54,6 +54,11 @@ impl Types {
             let same = self.canonical(module) == self.canonical(*target);
             return if same { Ok(()) } else { fail(Reason::Unlike("it is not an alias of the module that is named")) };
         }
+        if let (ModuleType::Named(actual), ModuleType::Named(wanted)) = (self.module(module), wanted)
+            && actual == *wanted
+        {
+            return Ok(());
+        }
         match (self.expand_module(&ModuleType::Alias(module)), self.expand_module(wanted)) {
             (ModuleType::Error, _) | (_, ModuleType::Error) => Ok(()),
             (ModuleType::Named(p), ModuleType::Named(q)) if p == q => Ok(()),

@@ -8,6 +8,9 @@ use rustc_hash::FxHashMap;
 use super::{Meaning, ModuleType, Signature, Space, Substitution, Value};
 use crate::types::{Arguments, Declaration, Level, Representation, Type, Types};
 
+/// Signatures can double in size with each definition, and this ends that.
+const MOST_PATHS: usize = 1 << 21;
+
 /// Equal paths have equal numbers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct PathId(u32);
@@ -47,6 +50,8 @@ struct Entry {
     scope: Level,
     meaning: Option<Meaning>,
     canonical: Option<PathId>,
+    /// Whether it is an abbreviation, which unification asks all the time.
+    expands: Option<bool>,
     signature: Option<Rc<Signature>>,
     /// Replaces the binders of the signature by the module's members.
     prefix: Option<Box<Substitution>>,
@@ -71,7 +76,15 @@ impl Paths {
     }
 
     fn add(&mut self, step: Step, scope: Level) -> PathId {
-        self.entries.push(Entry { step, scope, meaning: None, canonical: None, signature: None, prefix: None });
+        self.entries.push(Entry {
+            step,
+            scope,
+            meaning: None,
+            canonical: None,
+            expands: None,
+            signature: None,
+            prefix: None,
+        });
         PathId(self.entries.len() as u32 - 1)
     }
 
@@ -140,7 +153,8 @@ impl Types {
     }
 
     pub fn set_meaning(&mut self, path: PathId, meaning: Meaning) {
-        self.paths.entry(path).meaning = Some(meaning);
+        let entry = self.paths.entry(path);
+        (entry.meaning, entry.expands) = (Some(meaning), None);
     }
 
     /// A path to a module of this type.
@@ -202,6 +216,16 @@ impl Types {
         }
     }
 
+    /// Whether `expand_once` does anything to a type of this name.
+    #[inline]
+    pub fn is_abbreviation(&mut self, path: PathId) -> bool {
+        if let Some(expands) = self.paths.entry(path).expands {
+            return expands;
+        }
+        let expands = self.declaration(path).public_manifest().is_some() || self.canonical(path) != path;
+        *self.paths.entry(path).expands.insert(expands)
+    }
+
     pub fn value(&mut self, path: PathId) -> Value {
         match self.meaning(path) {
             Some(Meaning::Value(value)) => value,
@@ -213,9 +237,15 @@ impl Types {
         if let Some(Meaning::Module(module)) = self.meaning(path) { module } else { ModuleType::Error }
     }
 
+    pub(super) fn has_too_many_paths(&mut self) -> bool {
+        self.exhausted |= self.paths.entries.len() > MOST_PATHS;
+        self.exhausted
+    }
+
     /// Looks through names and aliases. The result is `Named` only if the module type is abstract.
     pub fn expand_module(&mut self, module: &ModuleType) -> ModuleType {
         let next = match module {
+            _ if self.has_too_many_paths() => return ModuleType::Error,
             ModuleType::Alias(path) => self.module(*path),
             ModuleType::Named(path) => match self.meaning(*path) {
                 Some(Meaning::ModuleType(Some(definition))) => definition,

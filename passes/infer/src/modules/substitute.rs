@@ -74,6 +74,7 @@ impl Substitution {
 
     pub fn module_type(&mut self, types: &mut Types, module: &ModuleType) -> ModuleType {
         match module {
+            _ if types.has_too_many_paths() => ModuleType::Error,
             ModuleType::Named(path) => {
                 if let Some(Meaning::ModuleType(Some(definition))) = self.definitions.get(path) {
                     return definition.clone();

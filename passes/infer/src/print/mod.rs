@@ -61,7 +61,9 @@ impl<'t> Printer<'t> {
         (self.names, self.taken, self.invented) = Default::default();
         for node in self.types.reachable(roots.iter().copied(), 1) {
             let (name, quote) = match self.types.shape(node) {
-                Shape::Variable(Some(name)) | Shape::Rigid(Some(name)) => (name, if name == "_" { "" } else { "'" }),
+                // A locally abstract type.
+                Shape::Rigid(Some(name)) => (name, ""),
+                Shape::Variable(Some(name)) => (name, if name == "_" { "" } else { "'" }),
                 _ => continue,
             };
             if name == "_" || self.taken.insert(name) {

@@ -5,6 +5,9 @@ use std::rc::Rc;
 use super::{Declaration, List, Shape, Type, Types};
 use crate::modules::PathId;
 
+/// The most nodes that one structure item may make. A few abbreviations can take exponentially long to expand.
+const LARGEST_ITEM: usize = 1 << 23;
+
 /// A type whose constructors or fields are known.
 pub struct Concrete {
     pub path: PathId,
@@ -13,20 +16,24 @@ pub struct Concrete {
 }
 
 impl Types {
-    /// Whether `expand_once` does anything to a type of this name.
-    pub fn is_abbreviation(&mut self, path: PathId) -> bool {
-        self.declaration(path).public_manifest().is_some() || self.canonical(path) != path
-    }
-
     /// What an abbreviation stands for. A name that goes through a module alias counts as one.
+    #[inline]
     pub fn expand_once(&mut self, ty: Type) -> Option<Type> {
         let Shape::Named(path, arguments) = self.shape(ty) else { return None };
+        self.is_abbreviation(path).then(|| self.expansion(path, arguments))
+    }
+
+    fn expansion(&mut self, path: PathId, arguments: List) -> Type {
         let declaration = self.declaration(path);
         if let Some(manifest) = declaration.public_manifest() {
-            return Some(self.apply(&declaration, arguments, manifest));
+            self.exhausted |= self.nodes.len() - self.item.first.0 as usize > LARGEST_ITEM;
+            if self.exhausted {
+                return Type::ERROR;
+            }
+            return self.apply(&declaration, arguments, manifest);
         }
         let canonical = self.canonical(path);
-        (canonical != path).then(|| self.make(Shape::Named(canonical, arguments)))
+        self.make(Shape::Named(canonical, arguments))
     }
 
     /// The same type, with no abbreviation or link at its head.

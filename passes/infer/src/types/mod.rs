@@ -92,6 +92,8 @@ pub struct Types {
     pub item: ItemStart,
     /// Whether unification takes a labelled parameter for an unlabelled one.
     pub ignore_labels: bool,
+    /// Whether a type or a module type grew beyond all reason. From then on nothing expands, except to an error.
+    pub exhausted: bool,
     effort: unify::Effort,
 }
 
@@ -137,7 +139,7 @@ impl ExactSizeIterator for List {}
 
 impl Types {
     pub fn new() -> Types {
-        let mut types = Types::default();
+        let mut types = Types { nodes: Vec::with_capacity(1 << 16), ..Types::default() };
         types.push(Shape::Error, 0);
         types.predefined = Predefined::declare(&mut types);
         types

@@ -25,7 +25,7 @@ pub type Outcome = Result<(), Clash>;
 /// Nearly every comparison ends within this many steps. A longer one remembers what it has done, so that it ends on
 /// cyclic types, and is linear on shared ones.
 const SHORT: u32 = 64;
-const LONGEST: u32 = 1 << 20;
+const LONGEST: u32 = 1 << 18;
 
 /// The state of one comparison of two types.
 #[derive(Default)]

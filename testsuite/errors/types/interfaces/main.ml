@@ -1,0 +1,2 @@
+let () = print_int Counter.zero
+let dot = Shapes.Dot

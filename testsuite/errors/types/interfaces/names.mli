@@ -1,0 +1,2 @@
+val first : string
+val last : string

@@ -1,0 +1,3 @@
+type shape = Dot
+
+val area : shape -> float
