@@ -1,6 +1,7 @@
 //! The IRs before meaning: source text, tokens, the concrete syntax tree, and OCaml as its sugar is removed.
 
 mod flags;
+pub mod format;
 mod keyword;
 mod literal;
 mod ocaml;

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use minicaml_base::{Arith, Boxed, Element};
+use minicaml_base::{Arith, Boxed, Element, Op};
 use nanopass::{Symbol, Terminal, debug_as_display};
 
 /// What is known of every value of a type.
@@ -98,6 +98,18 @@ impl Kind {
             Kind::FloatArray => Some(Element::Float),
             Kind::ValueArray => Some(Element::Value),
             _ => None,
+        }
+    }
+}
+
+impl Field {
+    /// The operation that reads it. From a flat record that gives an unboxed float.
+    pub fn read_op(self) -> Op {
+        match (self.storage, self.mutability) {
+            (Storage::Boxed, Mutability::Immutable) => Op::Field(self.index),
+            (Storage::Boxed, Mutability::Mutable) => Op::MutableField(self.index),
+            (Storage::Flat, Mutability::Immutable) => Op::FloatField(self.index),
+            (Storage::Flat, Mutability::Mutable) => Op::MutableFloatField(self.index),
         }
     }
 }

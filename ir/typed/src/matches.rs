@@ -1,5 +1,6 @@
 //! From patterns to tests, and on to the forms of `Core`.
 
+use minicaml_base::Op;
 use nanopass::{Terminal, Text, language};
 
 use crate::{Kind, Represented};
@@ -18,10 +19,8 @@ pub enum Domain {
 /// How to get at a part of a value.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Terminal)]
 pub enum Access {
-    Field(u32),
-    MutableField(u32),
-    FloatField(u32),
-    MutableFloatField(u32),
+    /// One of the operations that read a field.
+    Read(Op),
     /// Of an array of this kind.
     Element(Kind, u32),
     /// The result of a lazy value.
@@ -46,7 +45,7 @@ impl Domain {
 impl Access {
     /// Whether it gives the same at any time, and does nothing else.
     pub fn is_pure(self) -> bool {
-        matches!(self, Access::Field(_) | Access::FloatField(_))
+        matches!(self, Access::Read(Op::Field(_) | Op::FloatField(_)))
     }
 }
 
@@ -80,13 +79,24 @@ language! {
 
 language! {
     /// There are no patterns.
-    pub Selects extends Uncurried {
+    pub Questions extends Uncurried {
         Expr -= match;
+        /// The value is a variable or a constant. The last branch is for any other head, if there can be one.
+        Expr += (ask Expr (Answer...) Expr?);
+        Answer = (answer head:Head body:Expr);
+    }
+}
+
+language! {
+    /// Integers and strings are what is selected on.
+    pub Selects extends Questions {
+        Expr -= ask;
         Expr +=
             /// Exits by the arm that holds an integer. If it has a size, the integer is from 0 and below that. The arms
             /// are disjoint, and hold every possible value unless there is a label for the others.
             (select Expr size:u32? otherwise:Local? Arm...)
-            | (select-string Expr otherwise:Local StringArm...);
+            | (select-string Expr otherwise:Local StringArm...)
+            | (unreachable);
         Arm = (arm first:i64 last:i64 target:Local);
         StringArm = (string-arm text:Text target:Local);
     }
@@ -103,7 +113,7 @@ language! {
     /// Control is comparisons and jump tables.
     pub Switches extends IntegerSelects {
         Expr -= select;
-        Expr += (switch Expr Expr...) | (unreachable);
+        Expr += (switch Expr Expr...);
     }
 }
 

@@ -43,6 +43,7 @@ pub fn steps() -> Vec<Step<Context>> {
         Step::new::<matches::RepresentPatterns>("represent-patterns"),
         Step::new::<matches::MergeLambdas>("merge-lambdas"),
         Step::new::<matches::CompileMatches>("compile-matches"),
+        Step::new::<matches::ExpandQuestions>("expand-questions"),
         Step::new::<matches::ExpandStringSelects>("expand-string-selects"),
         Step::new::<matches::ExpandSelects>("expand-selects"),
         Step::new::<matches::InlineExits>("inline-exits"),

@@ -9,7 +9,8 @@ let check_type text model =
   match Rt_spec.signature text = Rt_spec.signature model with
   | true -> ()
   | false ->
-      Token.fail ("bad input: format type mismatch between " ^ quoted text ^ " and " ^ quoted model)
+      let expected = quoted (Rt_spec.signature model) in
+      Token.fail ("bad input: format type mismatch between " ^ quoted text ^ " and " ^ expected)
   | exception Failure reason -> Token.fail reason
 
 (* The set whose text starts at [first], just after its bracket, and the index after its end. *)

@@ -7,6 +7,7 @@
 //!
 //! The `exit` leaves the handler's reach, so `b` is outside it and may be a tail call.
 
+use minicaml_typed::Handlers::{Case, Expr};
 use minicaml_typed::{Handlers, Local, SingleLets};
 use nanopass::pass;
 
@@ -28,7 +29,7 @@ pass! {
                     values.extend(value.map(|pattern| #(case pattern guard body)));
                     exceptions.extend(exception.map(|pattern| #(case pattern guard body)));
                 }
-                let whole = if exceptions.is_empty() { #(match subject values...) } else { self.both(subject, &values, &exceptions) };
+                let whole = self.both(subject, &values, &exceptions);
                 shared.into_iter().fold(whole, |whole, (label, variables, body)| #(catch label variables whole body))
             }
         }
@@ -46,15 +47,19 @@ pass! {
             other => (Some(self.pattern(other)), None),
         }
 
-        fn handled(&mut self, body: Handlers::Expr<'a>, cases: &[Handlers::Case<'a>]) -> Handlers::Expr<'a> {
+        fn handled(&mut self, body: Expr<'a>, cases: &[Case<'a>]) -> Expr<'a> {
             let e = Local::from(self.fresh("exn"));
             #(try body e (match e cases... (case (any) None (raise e))))
         }
 
         /// The components of a tuple travel apart, so that it need not be built.
-        fn both(&mut self, subject: Handlers::Expr<'a>, values: &[Handlers::Case<'a>], exceptions: &[Handlers::Case<'a>]) -> Handlers::Expr<'a> {
+        fn both(&mut self, subject: Expr<'a>, values: &[Case<'a>], exceptions: &[Case<'a>]) -> Expr<'a> {
+            if exceptions.is_empty() {
+                return #(match subject values...);
+            }
             let parts = if let output!(tuple parts...) = subject { parts } else { &[subject] };
-            let (label, names) = (self.fresh("value"), Vec::from_iter(parts.iter().map(|_| Local::from(self.fresh("v")))));
+            let label = self.fresh("value");
+            let names = Vec::from_iter(parts.iter().map(|_| Local::from(self.fresh("v"))));
             let value = if let [only] = names[..] { #(local only) } else { #(tuple {&names}...) };
             #(catch label {&names} {self.handled(#(exit label parts...), exceptions)} (match value values...))
         }

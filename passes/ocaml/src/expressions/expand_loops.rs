@@ -6,7 +6,8 @@
 //!
 //! The test comes before the step, so a loop that ends at `max_int` does not wrap.
 
-use minicaml_base::{Arith, Compare};
+use minicaml_base::Arith;
+use minicaml_base::Compare::{Ge, Gt, Le, Lt};
 use minicaml_typed::{Lambdas, Local, Loops};
 use nanopass::pass;
 
@@ -22,7 +23,7 @@ pass! {
             }
             (for i [first] [last] upward [body]) => {
                 let [a, b, again] = ["first", "last", "for"].map(|stem| Local::from(self.fresh(stem)));
-                let (enters, goes_on, step) = if upward { (Compare::Le, Compare::Lt, Arith::Add) } else { (Compare::Ge, Compare::Gt, Arith::Sub) };
+                let (enters, goes_on, step) = if upward { (Le, Lt, Arith::Add) } else { (Ge, Gt, Arith::Sub) };
                 let next = #(if (test (Int goes_on) i b) (exit again (prim (Int step) i (const (Int 1)))) UNIT);
                 #(let a first (let b last (if (test (Int enters) a b) (loop again (i) (a) (do body next)) UNIT)))
             }

@@ -6,34 +6,39 @@
 //!
 //! The arguments are evaluated at once, and so is the application to those before the first gap.
 
-use minicaml_typed::{Local, Positional, Specialised};
+use minicaml_typed::{Local, Positional, Positional::Expr, Specialised};
 use nanopass::pass;
 
 pass! {
     /// An application that skips labelled parameters becomes a function of them.
     pub ExpandPartials: Specialised -> Positional {
         Expr {
-            (partial [function] arguments...) => {
-                let arguments = self.argument_list(arguments);
+            (partial [function] [arguments]...) => {
                 let leading = Vec::from_iter(arguments.iter().map_while(|&argument| argument));
-                let later = Vec::from_iter(arguments[leading.len()..].iter().map(|&each| (Local::from(self.fresh("label")), each)));
-                let mut bindings = Vec::from_iter(later.iter().rev().filter_map(|&(x, value)| Some(#(binding (bind x) {value?}))));
+                let (mut omitted, mut later) = (Vec::new(), Vec::new());
+                for &argument in arguments[leading.len()..].iter().rev() {
+                    let name = argument.map(|value| self.named(value)).unwrap_or_else(|| self.fresh("label").into());
+                    omitted.extend(argument.is_none().then_some(name));
+                    later.push(name);
+                }
                 let function = match function {
-                    output!(global _) | output!(primitive _ _...) if leading.is_empty() => function,
-                    _ => {
-                        let (name, value) = (self.fresh("partial"), if leading.is_empty() { function } else { #(apply function leading...) });
-                        bindings.push(#(binding (bind name) value));
-                        #(local name)
-                    }
+                    _ if !leading.is_empty() => #(local {self.named(#(apply function leading...))}),
+                    output!(global _) | output!(primitive _ _...) => function,
+                    _ => #(local {self.named(function)}),
                 };
-                let omitted = later.iter().filter(|(_, value)| value.is_none());
-                let call = #(apply function {later.iter().map(|&(x, _)| x)}...);
-                #(let bindings {omitted.rfold(call, |body, &(x, _)| #(function (case (bind x) None body)))})
+                let call = #(apply function {later.iter().rev()}...);
+                omitted.into_iter().fold(call, |body, name| #(function (case (bind name) None body)))
             }
         }
-        Argument -> Option<Positional::Expr<'a>> {
+        Argument -> Option<Expr<'a>> {
             (given [value]) => Some(value),
             (omitted) => None,
+        }
+
+        fn named(&mut self, value: Expr<'a>) -> Local {
+            let name = self.fresh("given").into();
+            ahead!(let ((binding (bind name) value)));
+            name
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Evaluates the components of a matched tuple from left to right.
 //!
 //! ```text
-//! match f x, g y with ...   =>   let a = f x and b = g y in match a, b with ...
+//! match f x, g y with ...   =>   let a = f x in let b = g y in match a, b with ...
 //! ```
 //!
 //! This is OCaml's exception to its order, and it has one itself: a match with an `exception` case.
@@ -14,16 +14,15 @@ pass! {
     pub OrderScrutinees: Positional -> Positional {
         Expr {
             (match (tuple [components]...) [cases]...) if !cases.iter().any(|case| self.catches(case.pattern)) => {
-                let mut bindings = Vec::new();
                 let names = Vec::from_iter(components.iter().map(|&component| match component {
                     output!(local _) | output!(global _) | output!(const _) => component,
                     _ => {
                         let name = self.fresh("component");
-                        bindings.push(#(binding (bind name) component));
+                        ahead!(let ((binding (bind name) component)));
                         #(local name)
                     }
                 }));
-                #(let bindings (match (tuple names...) cases...))
+                #(match (tuple names...) cases...)
             }
         }
         Pattern as catches -> bool {

@@ -28,12 +28,10 @@ pass! {
 
             (record Boxed mutability [fields]...) => (prim {block(0, mutability)} fields...),
             (record Flat mutability [fields]...) => self.floats(mutability, fields),
-            (get [record] field) => match (field.storage, field.mutability) {
-                (Storage::Boxed, Mutability::Immutable) => #(prim (Field field.index) record),
-                (Storage::Boxed, Mutability::Mutable) => #(prim (MutableField field.index) record),
-                (Storage::Flat, Mutability::Immutable) => #(prim (Box Boxed::Float) (prim (FloatField field.index) record)),
-                (Storage::Flat, Mutability::Mutable) => #(prim (Box Boxed::Float) (prim (MutableFloatField field.index) record)),
-            },
+            (get [record] field) => {
+                let read = #(prim {field.read_op()} record);
+                if field.storage == Storage::Flat { #(prim (Box Boxed::Float) read) } else { read }
+            }
             (set [record] field kind [value]) => match (field.storage, kind, value) {
                 (Storage::Flat, ..) => #(prim (SetFloatField field.index) record (prim (Unbox Boxed::Float) value)),
                 (_, Kind::Int, _) | (.., output!(const (Int _))) => #(prim (SetIntField field.index) record value),
@@ -42,13 +40,15 @@ pass! {
 
             (array _) => (prim (Block 0)),
             (array FloatArray [elements]...) => self.floats(Mutability::Mutable, elements),
-            (array (Array | Unknown) [elements]...) => (apply (global {Global::new(library::FLATTEN)}) (prim (MutableBlock 0) elements...)),
+            (array (Array | Unknown) [elements]...) => {
+                #(apply (global {Global::new(library::FLATTEN)}) (prim (MutableBlock 0) elements...))
+            }
             (array _ [elements]...) => (prim (MutableBlock 0) elements...),
 
-            (lazy [value]) => match value {
-                output!(const _) | output!(local _) | output!(global _) | output!(lambda _ _) => #(prim (MutableBlock tag::FORCED) value),
-                _ => #(prim (MutableBlock tag::LAZY) (lambda ({self.fresh("unit")}) value)),
-            },
+            (lazy value @ ((const _) | (local _) | (global _) | (lambda _ _))) => {
+                #(prim (MutableBlock tag::FORCED) {self.expr(value)})
+            }
+            (lazy [value]) => (prim (MutableBlock tag::LAZY) (lambda ({self.fresh("unit")}) value)),
         }
 
         fn floats(&self, mutability: Mutability, fields: &[Represented::Expr<'a>]) -> Represented::Expr<'a> {

@@ -14,7 +14,7 @@ pass! {
         static refused: Set<Builtin>;
 
         Expr {
-            (external name _ [operands]...) if let Some(service) = service(name, operands.len()) => (prim service operands...),
+            (external name _ [operands]...) if let Some(op) = service(name, operands.len()) => (prim op operands...),
             (external name _ [_]...) => {
                 if self.refused.insert(name) {
                     self.cx.report(super::refusal(self.span, name.into()));

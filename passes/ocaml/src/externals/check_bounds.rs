@@ -16,10 +16,10 @@ pass! {
     /// A checked access becomes a test and an unchecked one.
     pub CheckBounds: Switches -> Switches {
         Expr {
-            (external name (kind more_kinds...) block index value...) if let Some((length, unchecked)) = parts(name) => {
+            (external name (kind kinds...) block index value...) if let Some((length, unchecked)) = parts(name) => {
                 #(if (test (Int Compare::NotBelow) index (external length (kind) block))
                     (fail {Global::new(library::BAD_INDEX)} UNIT)
-                    (external unchecked (kind more_kinds...) block index value...))
+                    (external unchecked (kind kinds...) block index value...))
             }
         }
     }

@@ -26,8 +26,8 @@ pass! {
             (external "%setfield0" (_ kind) [r] [value]) => {
                 if is_int(kind, value) { #(prim (SetIntField 0) r value) } else { #(prim (SetField 0) r value) }
             }
-            (external "%incr" _ r) => (prim (SetIntField 0) r (prim (Int Arith::Add) (prim (MutableField 0) r) (const (Int 1)))),
-            (external "%decr" _ r) => (prim (SetIntField 0) r (prim (Int Arith::Sub) (prim (MutableField 0) r) (const (Int 1)))),
+            (external "%incr" _ r) => self.step(Arith::Add, r),
+            (external "%decr" _ r) => self.step(Arith::Sub, r),
 
             (external "%array_length" (kind) [a]) => self.length(kind.element(), a),
             (external "%array_unsafe_get" (kind _) [a] [i]) => self.get(kind.element(), a, i),
@@ -40,7 +40,9 @@ pass! {
             (external ("%string_unsafe_get" | "%bytes_unsafe_get") _ [s] [i]) => (prim (Get Element::Byte) s i),
             (external ("%string_unsafe_set" | "%bytes_unsafe_set") _ [s] [i] [c]) => (prim (Set Element::Byte) s i c),
             (external "%caml_bytes_get32u" _ [s] [i]) => (prim (Box Boxed::Int32) (prim (Get Element::FourBytes) s i)),
-            (external "%caml_bytes_set32u" _ [s] [i] [n]) => (prim (Set Element::FourBytes) s i (prim (Unbox Boxed::Int32) n)),
+            (external "%caml_bytes_set32u" _ [s] [i] [n]) => {
+                #(prim (Set Element::FourBytes) s i (prim (Unbox Boxed::Int32) n))
+            }
 
             (external "%obj_is_int" _ [x]) => (test (Is base::Kind::Int) x),
             (external "%obj_size" _ [x]) => (prim (Length Element::Value) x),
@@ -48,6 +50,10 @@ pass! {
             (external "%obj_set_field" _ [x] [i] [value]) => (prim (Set Element::Value) x i value),
             (external "caml_obj_tag" _ [x]) => (prim MutableTag x),
             (external "caml_obj_set_tag" _ [x] [tag]) => (prim SetTag x tag),
+        }
+
+        fn step(&self, direction: Arith, r: Expr<'a>) -> Expr<'a> {
+            #(prim (SetIntField 0) r (prim (Int direction) (prim (MutableField 0) r) (const (Int 1))))
         }
 
         fn length(&self, element: Option<Element>, a: Expr<'a>) -> Expr<'a> {
@@ -72,7 +78,9 @@ pass! {
                 _ if is_int(Kind::Unknown, value) => #(prim (Set Element::Int) a i value),
                 Some(Element::Float) => #(prim (Set Element::Float) a i (prim (Unbox Boxed::Float) value)),
                 Some(element) => #(prim (Set element) a i value),
-                None => #(if (test {IS_FLAT} a) {self.set(Some(Element::Float), a, i, value)} (prim (Set Element::Value) a i value)),
+                None => #(if (test {IS_FLAT} a)
+                    {self.set(Some(Element::Float), a, i, value)}
+                    (prim (Set Element::Value) a i value)),
             }
         }
     }

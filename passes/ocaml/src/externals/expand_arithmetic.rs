@@ -6,7 +6,8 @@
 //!
 //! The optimiser removes the boxes that do not escape.
 
-use minicaml_base::{Arith, Boxed, Compare, Context, Conversion, FloatOp, Global};
+use minicaml_base::Conversion::{FloatToWord, IntToWord, WordToFloat, WordToInt};
+use minicaml_base::{Arith, Boxed, Compare, Context, FloatOp, Global};
 use minicaml_typed::{Switches, Switches::Expr};
 use nanopass::pass;
 
@@ -39,10 +40,10 @@ pass! {
             (external "%divfloat" _ [a] [b]) => self.float(FloatOp::Div, &[a, b]),
             (external "caml_sqrt_float" _ [a]) if self.cx.layout.word_bytes == 8 => self.float(FloatOp::Sqrt, &[a]),
             (external "%floatofint" _ [a]) => {
-                #(prim (Box Boxed::Float) (prim (Convert Conversion::WordToFloat) (prim (Convert Conversion::IntToWord) a)))
+                #(prim (Box Boxed::Float) (prim (Convert WordToFloat) (prim (Convert IntToWord) a)))
             }
             (external "%intoffloat" _ [a]) => {
-                #(prim (Convert Conversion::WordToInt) (prim (Convert Conversion::FloatToWord) (prim (Unbox Boxed::Float) a)))
+                #(prim (Convert WordToInt) (prim (Convert FloatToWord) (prim (Unbox Boxed::Float) a)))
             }
         }
 

@@ -36,16 +36,18 @@ pass! {
         fn operation(&self, boxed: Boxed, operation: &str, operands: &[Expr<'a>]) -> Option<Expr<'a>> {
             let (word, count) = (|a| #(prim (Unbox boxed) a), |n| #(prim (Convert Conversion::IntToWord) n));
             let binary = |arith, a, b| self.boxing(boxed, #(prim (Word arith) a b));
+            let negated = |a| binary(Arith::Sub, #(const (Word 0)), word(a));
+            let zero = || #(prim (Box boxed) (const (Word 0)));
             Some(match (operation, operands) {
-                ("neg", &[a]) => binary(Arith::Sub, #(const (Word 0)), word(a)),
+                ("neg", &[a]) => negated(a),
                 ("add", &[a, b]) => binary(Arith::Add, word(a), word(b)),
                 ("sub", &[a, b]) => binary(Arith::Sub, word(a), word(b)),
                 ("mul", &[a, b]) => binary(Arith::Mul, word(a), word(b)),
                 ("and", &[a, b]) => #(prim (Box boxed) (prim (Word Arith::And) {word(a)} {word(b)})),
                 ("or", &[a, b]) => #(prim (Box boxed) (prim (Word Arith::Or) {word(a)} {word(b)})),
                 ("xor", &[a, b]) => #(prim (Box boxed) (prim (Word Arith::Xor) {word(a)} {word(b)})),
-                ("div", &[a, b]) => self.division(word(b), binary(Arith::Div, word(a), word(b)), self.operation(boxed, "neg", &[a])?),
-                ("mod", &[a, b]) => self.division(word(b), binary(Arith::Rem, word(a), word(b)), #(prim (Box boxed) (const (Word 0)))),
+                ("div", &[a, b]) => self.division(word(b), binary(Arith::Div, word(a), word(b)), negated(a)),
+                ("mod", &[a, b]) => self.division(word(b), binary(Arith::Rem, word(a), word(b)), zero()),
                 ("lsl", &[a, n]) => binary(Arith::Shl, word(a), count(n)),
                 ("asr", &[a, n]) => #(prim (Box boxed) (prim (Word Arith::Sar) {word(a)} {count(n)})),
                 ("lsr", &[a, n]) if boxed == Boxed::Int32 && !self.narrow => {

@@ -8,7 +8,7 @@
 //! Whatever is left is `call-library`'s.
 
 use minicaml_base::{self as base, Arith, Boxed, Compare, Context, Element, Test};
-use minicaml_typed::{Kind, Switches};
+use minicaml_typed::{Kind, Switches, Switches::Expr};
 use nanopass::pass;
 
 use crate::{FALSE, TRUE};
@@ -36,7 +36,9 @@ pass! {
                     (Kind::Float, ..) => self.unboxed(Test::Float(compare), Boxed::Float, a, b),
                     (Kind::Int32, ..) => self.unboxed(Test::Word(compare), Boxed::Int32, a, b),
                     (Kind::Nativeint, ..) => self.unboxed(Test::Word(compare), Boxed::Nativeint, a, b),
-                    (Kind::Int64, ..) if self.cx.layout.word_bytes == 8 => self.unboxed(Test::Word(compare), Boxed::Int64, a, b),
+                    (Kind::Int64, ..) if self.cx.layout.word_bytes == 8 => {
+                        self.unboxed(Test::Word(compare), Boxed::Int64, a, b)
+                    }
                     (Kind::Unknown, ..) if equality => #(if (test (Is base::Kind::Int) a) ints generic),
                     (Kind::Unknown, ..) => #(if {self.both_ints(a, b)} ints generic),
                     _ => generic,
@@ -44,11 +46,11 @@ pass! {
             }
         }
 
-        fn unboxed(&self, test: Test, boxed: Boxed, a: Switches::Expr<'a>, b: Switches::Expr<'a>) -> Switches::Expr<'a> {
+        fn unboxed(&self, test: Test, boxed: Boxed, a: Expr<'a>, b: Expr<'a>) -> Expr<'a> {
             #(test test (prim (Unbox boxed) a) (prim (Unbox boxed) b))
         }
 
-        fn strings(&self, compare: Compare, a: Switches::Expr<'a>, b: Switches::Expr<'a>) -> Switches::Expr<'a> {
+        fn strings(&self, compare: Compare, a: Expr<'a>, b: Expr<'a>) -> Expr<'a> {
             match (compare, b) {
                 (_, output!(const (String empty))) if empty.bytes().is_empty() => {
                     #(test (Int compare) (prim (Length Element::Byte) a) (const (Int 0)))
@@ -59,11 +61,11 @@ pass! {
             }
         }
 
-        fn sign(&self, a: Switches::Expr<'a>, b: Switches::Expr<'a>) -> Switches::Expr<'a> {
+        fn sign(&self, a: Expr<'a>, b: Expr<'a>) -> Expr<'a> {
             #(prim (Int Arith::Sub) (test (Int Compare::Gt) a b) (test (Int Compare::Lt) a b))
         }
 
-        fn both_ints(&self, a: Switches::Expr<'a>, b: Switches::Expr<'a>) -> Switches::Expr<'a> {
+        fn both_ints(&self, a: Expr<'a>, b: Expr<'a>) -> Expr<'a> {
             #(if (test (Is base::Kind::Int) a) (test (Is base::Kind::Int) b) FALSE)
         }
     }

@@ -14,16 +14,16 @@ pass! {
     pub NameOperands: Switches -> Switches {
         Expr {
             (external name kinds [operands]...) if repeats(name, kinds) => {
-                let mut lets = Vec::new();
-                let names = Vec::from_iter(operands.iter().map(|&operand| match operand {
-                    output!(local _) | output!(global _) | output!(const _) | output!(prim (Box _) (const _)) => operand,
+                let names = Vec::from_iter(operands.iter().rev().map(|&operand| match operand {
+                    output!(local _) | output!(global _) | output!(const _) => operand,
+                    output!(prim (Box _) (const _)) => operand,
                     _ => {
                         let name = self.fresh("operand");
-                        lets.push((name, operand));
+                        ahead!(let name operand);
                         #(local name)
                     }
                 }));
-                lets.into_iter().fold(#(external name kinds names...), |body, (name, operand)| #(let name operand body))
+                #(external name kinds {names.iter().rev()}...)
             }
         }
     }

@@ -8,7 +8,7 @@
 //! and last the blocks are filled. Inference has checked that nothing looks into a block before that.
 
 use minicaml_base::{Const, Op, Real, tag};
-use minicaml_typed::{Direct, Local, Operations};
+use minicaml_typed::{Direct, Direct::Expr, Local, Operations};
 use nanopass::{Field, Mention, Set, Terminal, pass};
 
 use crate::UNIT;
@@ -18,16 +18,15 @@ use crate::UNIT;
 enum Shape<'a> {
     Block(u8, usize),
     Function(usize),
-    Constant(Direct::Expr<'a>),
+    Constant(Expr<'a>),
 }
 
 /// How to make one member of a group, in three stages.
-#[derive(Default)]
 struct Stages<'a> {
-    early: Option<Direct::Expr<'a>>,
+    early: Option<Expr<'a>>,
     /// If there is one, it takes the member's name, and the early value is a cell that it calls through.
-    function: Option<Direct::Expr<'a>>,
-    late: Option<Direct::Expr<'a>>,
+    function: Option<Expr<'a>>,
+    late: Option<Expr<'a>>,
 }
 
 pass! {
@@ -36,49 +35,54 @@ pass! {
         Def -> () {
             (define name [value]) => self.emit(#(define name value)),
             (define-rec equations...) => {
-                let (group, mut stages) = (equations.iter().flat_map(|each| each.name.mention()).collect(), [const { Vec::new() }; 3]);
-                for &Operations::EquationForm { name, value } in equations.iter().map(|each| &each.form) {
-                    let Stages { early, function, late } = self.stages(value, &group, #(global name), #(global {name.part("cell")}));
-                    stages[0].extend(early.map(|value| #(define {if function.is_some() { name.part("cell") } else { name }} value)));
-                    stages[1].extend(function.map(|value| #(define name value)));
-                    stages[2].extend(late.map(|effect| #(define {name.part("fill")} effect)));
+                let group = equations.iter().flat_map(|each| each.name.mention()).collect();
+                let [mut first, mut functions, mut last] = [const { Vec::new() }; 3];
+                for each in equations {
+                    let (name, value) = (each.name, self.expr(each.value));
+                    let cell = if matches!(value, output!(lambda _ _)) { name } else { name.part("cell") };
+                    let Stages { early, function, late } = self.stages(value, &group, #(global name), #(global cell));
+                    first.extend(early.map(|value| #(define {if function.is_some() { cell } else { name }} value)));
+                    functions.extend(function.map(|value| #(define name value)));
+                    last.extend(late.map(|effect| #(define {name.part("fill")} effect)));
                 }
-                stages.into_iter().flatten().for_each(|definition| self.emit(definition));
+                [first, functions, last].into_iter().flatten().for_each(|definition| self.emit(definition));
             }
         }
         Expr {
             (letrec members... [body]) => {
                 let group = members.iter().flat_map(|each| each.name.mention()).collect();
-                let (mut lets, mut functions, mut effects) = (Vec::new(), Vec::new(), Vec::new());
-                for &Operations::RecursiveForm { name, value } in members.iter().map(|each| &each.form) {
-                    let cell = Local::from(self.fresh("cell"));
+                let (mut functions, mut effects) = (Vec::new(), Vec::new());
+                for each in members {
+                    let (name, value, cell) = (each.name, self.expr(each.value), Local::from(self.fresh("cell")));
                     let Stages { early, function, late } = self.stages(value, &group, #(local name), #(local cell));
-                    lets.extend(early.map(|value| (if function.is_some() { cell } else { name }, value)));
-                    if let Some(whole @ output!(lambda parameters body)) = function {
-                        functions.push(self.arena.node(whole.span, Direct::FunctionForm { name, params: parameters, body }));
+                    if let Some(value) = early {
+                        ahead!(let {if function.is_some() { cell } else { name }} value);
+                    }
+                    if let Some(output!(lambda parameters body)) = function {
+                        let outer = std::mem::replace(&mut self.span, value.span);
+                        functions.push(#(fun name parameters body));
+                        self.span = outer;
                     }
                     effects.extend(late);
                 }
                 let body = effects.into_iter().rfold(body, |body, effect| #(do effect body));
-                let body = if functions.is_empty() { body } else { #(letrec functions... body) };
-                lets.into_iter().rfold(body, |body, (name, value)| #(let name value body))
+                if functions.is_empty() { body } else { #(letrec functions... body) }
             }
         }
 
-        fn stages(&mut self, value: Operations::Expr<'i>, group: &Set<Mention>, own: Direct::Expr<'a>, cell: Direct::Expr<'a>) -> Stages<'a> {
-            let value = self.expr(value);
+        fn stages(&mut self, value: Expr<'a>, group: &Set<Mention>, own: Expr<'a>, cell: Expr<'a>) -> Stages<'a> {
             if let output!(lambda _ _) = value {
-                return Stages { function: Some(value), ..Stages::default() };
+                return Stages { early: None, function: Some(value), late: None };
             }
             let mut recursive = false;
             value.walk(&mut |_, mention| recursive |= group.contains(&mention));
-            match recursive.then(|| shape(value, &mut Vec::new())).flatten() {
-                None => Stages { early: Some(value), ..Stages::default() },
-                Some(Shape::Constant(constant)) => Stages { early: Some(constant), function: None, late: Some(value) },
+            let (early, function, late) = match recursive.then(|| shape(value, &mut Vec::new())).flatten() {
+                None => (value, None, None),
+                Some(Shape::Constant(constant)) => (constant, None, Some(value)),
                 Some(Shape::Function(arity)) => {
                     let xs = Vec::from_iter((0..arity).map(|_| Local::from(self.fresh("x"))));
                     let function = #(lambda {&xs} (apply (prim (MutableField 0) cell) {&xs}...));
-                    Stages { early: Some(#(prim (MutableBlock 0) UNIT)), function: Some(function), late: Some(#(prim (SetField 0) cell value)) }
+                    (#(prim (MutableBlock 0) UNIT), Some(function), Some(#(prim (SetField 0) cell value)))
                 }
                 Some(Shape::Block(tag, size)) => {
                     let (made, flat) = (Local::from(self.fresh("made")), tag == tag::FLOAT_ARRAY);
@@ -88,15 +92,16 @@ pass! {
                     };
                     let copies = (0..size as u32).rfold(#(const {UNIT}), |rest, i| #(do {copy(i)} rest));
                     let blanks = vec![if flat { Const::Float(Real::new(0.0)) } else { UNIT }; size];
-                    Stages { early: Some(#(prim (MutableBlock tag) blanks...)), function: None, late: Some(#(let made value copies)) }
+                    (#(prim (MutableBlock tag) blanks...), None, Some(#(let made value copies)))
                 }
-            }
+            };
+            Stages { early: Some(early), function, late }
         }
     }
 }
 
 /// `locals` has the shapes of the variables that are bound on the way to the result.
-fn shape<'a>(value: Direct::Expr<'a>, locals: &mut Vec<(Local, Shape<'a>)>) -> Option<Shape<'a>> {
+fn shape<'a>(value: Expr<'a>, locals: &mut Vec<(Local, Shape<'a>)>) -> Option<Shape<'a>> {
     use Direct::ExprForm::*;
     match value.form {
         Prim(Op::Block(tag) | Op::MutableBlock(tag), fields) => Some(Shape::Block(tag, fields.len())),

@@ -12,14 +12,12 @@ use minicaml_ir::Core;
 use minicaml_typed::{Direct, Local};
 use nanopass::{Map, pass};
 
-/// Names that are bound, each with what it meant before.
-type Hidden = Vec<(Local, Option<Var>)>;
-
 pass! {
     /// Every variable and label is bound once.
     pub Uniquify: Direct -> Core with Context {
         let scope: Map<Local, Var>;
-        let hidden: Hidden;
+        /// The names in scope, each with what it meant before.
+        let hidden: Vec<(Local, Option<Var>)>;
 
         Def {
             (define name value) => { self.restart_names(); #(define name {self.expr(value)}) }

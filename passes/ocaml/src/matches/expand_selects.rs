@@ -28,18 +28,21 @@ pass! {
         /// The value is known to be in one of the arms.
         fn search(&self, x: Switches::Expr<'a>, arms: &[Arm]) -> Switches::Expr<'a> {
             let branch = |compare, left, right, yes, no| #(if (test (Int compare) left (const (Int right))) yes no);
-            let (exit, from) = (|arm: &Arm| #(exit arm.target), |arm: &Arm| self.offset(x, arm.first));
+            let exit = |arm: &Arm| #(exit arm.target);
+            let single = |one: &Arm, other| branch(Compare::Eq, x, one.first, exit(one), exit(other));
             match arms {
                 [] => #(unreachable),
                 [only] => exit(only),
-                [one, other] | [other, one] if one.first == one.last => branch(Compare::Eq, x, one.first, exit(one), exit(other)),
-                [low, one, high] if low.target == high.target && one.first == one.last => branch(Compare::Eq, x, one.first, exit(one), exit(low)),
+                [one, other] | [other, one] if one.first == one.last => single(one, other),
+                [low, one, high] if low.target == high.target && one.first == one.last => single(one, low),
                 _ if is_dense(arms) => {
                     let ends = arms[1..].iter().map(|next| next.first - 1).chain([arms[arms.len() - 1].last]);
-                    #(switch {from(&arms[0])} {arms.iter().zip(ends).flat_map(|(arm, end)| (arm.first..=end).map(move |_| exit(arm)))}...)
+                    let table = arms.iter().zip(ends).flat_map(|(arm, end)| (arm.first..=end).map(move |_| exit(arm)));
+                    #(switch {self.offset(x, arms[0].first)} table...)
                 }
-                [low, inner @ .., high] if low.target == high.target && (inner.len() == 1 || is_dense(inner)) && width(inner) < 1 << 20 => {
-                    branch(Compare::NotBelow, from(&inner[0]), width(inner) as i64, exit(low), self.search(x, inner))
+                [low, inner @ .., high] if low.target == high.target && is_window(inner) => {
+                    let offset = self.offset(x, inner[0].first);
+                    branch(Compare::NotBelow, offset, width(inner) as i64, exit(low), self.search(x, inner))
                 }
                 _ => {
                     let (below, above) = arms.split_at(arms.len() / 2);
@@ -75,4 +78,9 @@ fn width(arms: &[Arm]) -> i128 {
 /// Whether a table is worth its indirect jump and its space.
 fn is_dense(arms: &[Arm]) -> bool {
     arms.len() >= 4 && width(arms) <= (8 * arms.len() as i128).max(if arms.len() >= 8 { 256 } else { 0 })
+}
+
+/// Whether one unsigned comparison should test for all of them.
+fn is_window(arms: &[Arm]) -> bool {
+    (arms.len() == 1 || is_dense(arms)) && width(arms) < 1 << 24
 }

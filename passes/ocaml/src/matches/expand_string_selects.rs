@@ -6,8 +6,8 @@
 //!
 //! When one long candidate is left, it is compared as a whole.
 
-use minicaml_base::{Element, Op};
-use minicaml_typed::{IntegerSelects, Local, Selects};
+use minicaml_base::Element;
+use minicaml_typed::{IntegerSelects, IntegerSelects::Expr, Local, Selects, Selects::StringArm};
 use nanopass::{Map, pass};
 
 /// So many bytes are cheaper to look at than a call.
@@ -21,17 +21,18 @@ pass! {
         }
 
         /// Selects by the byte at an index, or without one by the length.
-        fn by(&mut self, s: IntegerSelects::Expr<'a>, index: Option<usize>, arms: &[Selects::StringArm<'i>], otherwise: Local) -> IntegerSelects::Expr<'a> {
+        fn by(&mut self, s: Expr<'a>, index: Option<usize>, arms: &[StringArm<'i>], otherwise: Local) -> Expr<'a> {
             let mut groups = Map::<i64, (Local, Vec<_>)>::default();
             for &arm in arms {
                 let key = index.map_or(arm.text.bytes().len() as i64, |index| arm.text.bytes()[index].into());
                 groups.entry(key).or_insert_with(|| (self.fresh("string").into(), Vec::new())).1.push(arm);
             }
             let arms = Vec::from_iter(groups.iter().map(|(&key, &(label, _))| #(arm key key label)));
-            let select = match index {
-                None => #(select (prim {Op::Length(Element::Byte)} s) None (Some otherwise) arms...),
-                Some(index) => #(select (prim {Op::Get(Element::Byte)} s (const (Int {index as i64}))) {Some(256)} (Some otherwise) arms...),
+            let (key, size) = match index {
+                None => (#(prim (Length Element::Byte) s), None),
+                Some(index) => (#(prim (Get Element::Byte) s (const (Int {index as i64}))), Some(256)),
             };
+            let select = #(select key size (Some otherwise) arms...);
             let next = index.map_or(0, |index| index + 1);
             groups.into_values().fold(select, |select, (label, arms)| {
                 let (text, target) = (arms[0].text, arms[0].target);

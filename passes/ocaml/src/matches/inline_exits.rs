@@ -19,10 +19,12 @@ pass! {
                 self.expr(body)
             }
             (exit label [arguments]...) if let Some(&(parameters, handler)) = self.waiting.get(&label) => {
-                parameters.iter().zip(arguments).fold(self.expr(handler), |body, (&parameter, &argument)| match argument {
-                    output!(local same) if same == parameter => body,
-                    _ => #(let parameter argument body),
-                })
+                for (&parameter, &argument) in parameters.iter().zip(arguments).rev() {
+                    if !matches!(argument, output!(local same) if same == parameter) {
+                        ahead!(let parameter argument);
+                    }
+                }
+                self.expr(handler)
             }
         }
     }
@@ -37,7 +39,10 @@ analysis! {
 
         Expr {
             (catch label _ _ _) => { self.depths.insert(label, self.tries); descend!() }
-            (exit label [_]...) => *self.counts.entry(label).or_default() += if self.depths.get(&label) == Some(&self.tries) { 1 } else { 2 },
+            (exit label [_]...) => {
+                let crosses = self.depths.get(&label) != Some(&self.tries);
+                *self.counts.entry(label).or_default() += 1 + usize::from(crosses)
+            }
             (try body _ [_]) => { self.tries += 1; self.expr(body); self.tries -= 1 }
         }
 

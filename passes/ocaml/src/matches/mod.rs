@@ -1,6 +1,7 @@
 //! Pattern matching.
 
 mod compile_matches;
+mod expand_questions;
 mod expand_selects;
 mod expand_string_selects;
 mod inline_exits;
@@ -8,6 +9,7 @@ mod merge_lambdas;
 mod represent_patterns;
 
 pub use compile_matches::CompileMatches;
+pub use expand_questions::ExpandQuestions;
 pub use expand_selects::ExpandSelects;
 pub use expand_string_selects::ExpandStringSelects;
 pub use inline_exits::InlineExits;

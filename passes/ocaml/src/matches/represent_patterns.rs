@@ -1,13 +1,14 @@
 //! Spells patterns as questions about integers and blocks.
 //!
 //! ```text
-//! x :: _   =>   (shape (tag 0) (part field:0 x))          'a'..'z'   =>   (shape (between 97 122))
+//! x :: _   =>   (shape (tag 0) (part read:field:0 x))          'a'..'z'   =>   (shape (between 97 122))
 //! ```
 //!
 //! Each question comes with the values that the type has, so that the last of them need not be tested for.
 
-use minicaml_base::Real;
-use minicaml_typed::{Access, Domain, Mutability, Represented, Shaped, Storage, variant_hash};
+use minicaml_base::{Op, Real};
+use minicaml_typed::Shaped::{Head, Pattern};
+use minicaml_typed::{Domain, Mutability, Represented, Shaped, variant_hash};
 use nanopass::{Map, Symbol, pass};
 
 pass! {
@@ -45,7 +46,9 @@ pass! {
                 };
                 self.block(head, 0, each.mutability, parts)
             }
-            (extended [slot] mutability [parts]...) => self.block(#(slot slot {!parts.is_empty()}), 1, mutability, parts),
+            (extended [slot] mutability [parts]...) => {
+                self.block(#(slot slot {!parts.is_empty()}), 1, mutability, parts)
+            }
             (tagged name family [argument]) => {
                 let (hash, counts) = (variant_hash(name), family.and_then(|family| self.families.get(&family)));
                 let (outer, inner) = match counts {
@@ -63,18 +66,13 @@ pass! {
             (forced [result]) => (shape (whole) (part Force result)),
         }
         FieldPattern -> Part {
-            (field-pattern field [pattern]) => match (field.storage, field.mutability) {
-                (Storage::Boxed, Mutability::Immutable) => #(part (Field field.index) pattern),
-                (Storage::Boxed, Mutability::Mutable) => #(part (MutableField field.index) pattern),
-                (Storage::Flat, Mutability::Immutable) => #(part (FloatField field.index) pattern),
-                (Storage::Flat, Mutability::Mutable) => #(part (MutableFloatField field.index) pattern),
-            },
+            (field-pattern field [pattern]) => (part (Read {field.read_op()}) pattern),
         }
 
-        fn block(&self, head: Shaped::Head<'a>, first: u32, mutability: Mutability, fields: &[Shaped::Pattern<'a>]) -> Shaped::Pattern<'a> {
-            let access = if mutability == Mutability::Mutable { Access::MutableField } else { Access::Field };
+        fn block(&self, head: Head<'a>, first: u32, mutability: Mutability, fields: &[Pattern<'a>]) -> Pattern<'a> {
+            let read = if mutability == Mutability::Mutable { Op::MutableField } else { Op::Field };
             let asked = (first..).zip(fields).filter(|(_, field)| !matches!(field, output!(any)));
-            #(shape head {asked.map(|(index, &field)| #(part {access(index)} field))}...)
+            #(shape head {asked.map(|(index, &field)| #(part (Read {read(index)}) field))}...)
         }
     }
 }

@@ -4,7 +4,7 @@
 //! module S = Set.Make (Int)  let s = S.empty   =>   let S.empty = ...  let s = S.empty
 //! ```
 //!
-//! None of them has an effect. Those that later passes will bring calls of are reached through the code that needs them.
+//! None of them has an effect. One that a later pass will call is reached through the code that needs it.
 
 use minicaml_base::{Context, Global, Layout};
 use minicaml_typed::{Flat, Kind};

@@ -12,24 +12,24 @@ pass! {
     /// `__LOC__` and its kin become constants.
     pub ExpandLocations: Typed -> Typed {
         /// The unit, modules and functions round the current node.
-        let enclosing: Vec<Symbol>;
+        let enclosing: Vec<&'static str>;
 
         Def {
             whole if self.library => whole,
             (unit name _...) => {
-                self.enclosing.push(name.name());
+                self.enclosing.push(name.name().as_str());
                 descend!()
             }
         }
         Item {
             (define-module name _) => {
-                self.enclosing.push(name.name());
+                self.enclosing.push(name.name().as_str());
                 (descend!(), self.enclosing.pop()).0
             }
         }
         Binding {
             (binding (bind name _) value) if self.enclosing.len() == 1 || matches!(value, input!(function _...)) => {
-                self.enclosing.push(name);
+                self.enclosing.push(name.as_str());
                 (descend!(), self.enclosing.pop()).0
             }
         }
@@ -50,8 +50,8 @@ pass! {
                 b"LINE" => line,
                 b"FILE" => Const::string(file),
                 b"LOC" => Const::string(&format!("File {file:?}, line {line}, characters {from}-{to}")),
-                b"MODULE" => Const::string(self.enclosing[0].as_str()),
-                b"FUNCTION" => Const::string(&Vec::from_iter(self.enclosing.iter().map(|name| name.as_str())).join(".")),
+                b"MODULE" => Const::string(self.enclosing[0]),
+                b"FUNCTION" => Const::string(&self.enclosing.join(".")),
                 _ => return None,
             };
             Some(#(const constant))

@@ -2,7 +2,8 @@
 
 use minicaml_base::{Const, Global};
 use minicaml_typed::Local;
-use minicaml_typed::Uncurried::{ExprForm, Head, HeadForm, Pattern, PatternForm};
+use minicaml_typed::Uncurried::{Case, ExprForm, Head, HeadForm, Pattern, PatternForm};
+use nanopass::Field;
 
 /// The matched value, or a part of it. The numbers count up from the whole value's.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -21,6 +22,14 @@ pub struct Row<'i> {
 }
 
 impl<'i> Row<'i> {
+    pub fn of((index, case): (usize, &Case<'i>)) -> Row<'i> {
+        let (mut weight, guarded) = (size(case.pattern), case.guard.is_some());
+        case.guard.walk(&mut |_, _| weight += 2);
+        let mut row = Row { tests: Vec::new(), bindings: Vec::new(), case: Some(index), guarded, weight };
+        row.push(Place(0), case.pattern);
+        row
+    }
+
     pub fn push(&mut self, place: Place, pattern: Pattern<'i>) {
         match pattern.form {
             PatternForm::Any => {}

@@ -72,12 +72,12 @@ pass! {
                 #(let bindings {self.last(body, mark)})
             }
             (letrec bindings body) => {
-                let (names, mark) = (Vec::from_iter(bindings.iter().map(|each| self.binder(name_of(each)))), self.enter());
-                let group = self.recursive(&names, bindings);
+                let names = Vec::from_iter(bindings.iter().map(|each| self.binder(name_of(each))));
+                let (mark, group) = (self.enter(), self.recursive(&names, bindings));
                 #(letrec group... {self.last(body, mark)})
             }
             (let-module name module body) => self.with_item(Typed::ItemForm::DefineModule(name, module), body),
-            (let-extension name extension body) => self.with_item(Typed::ItemForm::DefineExtension(name, extension), body),
+            (let-extension name slot body) => self.with_item(Typed::ItemForm::DefineExtension(name, slot), body),
         }
         Case {
             (case [pattern] guard body) => {
@@ -129,7 +129,7 @@ pass! {
 
         fn bindings(&mut self, bindings: &[Typed::Binding<'i>]) -> Vec<Flat::Binding<'a>> {
             let values = Vec::from_iter(bindings.iter().map(|binding| self.expr(binding.value)));
-            bindings.iter().zip(values).map(|(binding, value)| #(binding {self.pattern(binding.pattern)} value)).collect()
+            bindings.iter().zip(values).map(|(each, value)| #(binding {self.pattern(each.pattern)} value)).collect()
         }
 
         fn recursive(&mut self, names: &[Local], bindings: &[Typed::Binding<'i>]) -> Vec<Flat::Recursive<'a>> {

@@ -54,7 +54,7 @@ pass! {
             }
             for (index, case) in cases.iter().enumerate() {
                 if !values.reached[index] && !exceptions.reached[index] && !matches!(case.body, input!(assert _)) {
-                    self.cx.report(Diagnostic::warning(case.pattern.span, "this case is unused: earlier cases cover it"));
+                    self.cx.report(Diagnostic::warning(case.pattern.span, "this case is unused"));
                 }
             }
         }

@@ -1,6 +1,7 @@
 //! Lists what a phrase refers to, going by names alone.
 
-use minicaml_syntax::Syntax;
+use minicaml_syntax::format::{self, Piece, Sink};
+use minicaml_syntax::{Label, Literal, Syntax};
 use nanopass::{Symbol, analysis};
 
 use super::definitions::Phrase;
@@ -16,6 +17,8 @@ pub enum Mention<'a> {
     Described(Symbol),
     /// A value, module or module type, and the start of its path.
     Name(Option<Symbol>, Want),
+    /// A module, and a value of it that a compiled format calls.
+    Called(&'static str, &'static str),
     /// A member of a signature that modules elsewhere may have to match.
     Required(Symbol),
     /// A definition that matters only if its name is reached, and how to look into it then.
@@ -25,13 +28,21 @@ pub enum Mention<'a> {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Want {
     pub name: Symbol,
+    pub extent: Extent,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Extent {
+    /// It is applied to a literal format. If it is `Printf`'s, that is compiled, and only its type is wanted.
+    Literal,
+    Plain,
     /// A module type is wanted with all its members, and not only those that are named.
-    pub whole: bool,
+    Whole,
 }
 
 impl From<Symbol> for Want {
     fn from(name: Symbol) -> Want {
-        Want { name, whole: false }
+        Want { name, extent: Extent::Plain }
     }
 }
 
@@ -45,6 +56,10 @@ pub struct Mode {
 
 impl Mode {
     pub const EVERYTHING: Mode = Mode { whole: true, requiring: true };
+
+    fn want(self, name: Symbol) -> Want {
+        Want { name, extent: if self.whole { Extent::Whole } else { Extent::Plain } }
+    }
 }
 
 analysis! {
@@ -73,6 +88,12 @@ analysis! {
             path => self.local(path.last()),
         }
         Expr {
+            (apply (var path) arguments...) if let Some(calls) = compiled(path.last(), arguments) => {
+                let head = if let input!(dot module _) = path { Some(self.head(module)) } else { None };
+                self.found.push(Mention::Name(head, Want { name: path.last(), extent: Extent::Literal }));
+                self.found.extend(calls.into_iter().map(|(module, name)| Mention::Called(module, name)));
+                self.argument_list(arguments)
+            }
             (var name) => self.value(name),
             (prefix name [_]) => self.value(name),
             (infix [_] name [_]) => self.value(name),
@@ -93,11 +114,11 @@ analysis! {
         }
         ModuleType {
             (module-type-path (dot module name)) => {
-                let head = self.member(module, Want { name, whole: self.mode.whole });
+                let head = self.member(module, self.mode.want(name));
                 self.found.push(Mention::Exposed(head));
             }
             (module-type-path path) => {
-                self.found.push(Mention::Name(None, Want { name: path.last(), whole: self.mode.whole }));
+                self.found.push(Mention::Name(None, self.mode.want(path.last())));
             }
             (module-type-of (module-path path)) => {
                 let head = self.expose(path);
@@ -166,4 +187,19 @@ analysis! {
             head
         }
     }
+}
+
+/// If this application is one that `compile-formats` takes, the functions that are particular to its code.
+fn compiled(function: Symbol, arguments: &[Syntax::Argument]) -> Option<Vec<(&'static str, &'static str)>> {
+    let sink = Sink::of(function.as_str())?;
+    let mut values = arguments.iter().map_while(|argument| match argument.form {
+        Syntax::ArgumentForm::Arg(Label::Positional, value) => Some(value.form),
+        _ => None,
+    });
+    let Syntax::ExprForm::Literal(Literal::String(text)) = values.nth(sink.position())? else { return None };
+    let converters = format::parse(text.bytes())?.into_iter().filter_map(|piece| match piece {
+        Piece::Conversion(conversion) => conversion.function(),
+        _ => None,
+    });
+    Some(converters.chain((sink == Sink::Buffer).then_some(("Buffer", "add_string"))).collect())
 }

@@ -18,7 +18,7 @@ use minicaml_syntax::Syntax;
 use nanopass::{Set, pass};
 
 use definitions::Phrase;
-use mentions::Want;
+use mentions::{Extent, Want};
 use reach::Unit;
 
 pass! {
@@ -37,6 +37,10 @@ pass! {
         }
 
         File as pruned(wanted: &Set<Want>) -> File {
+            (implementation name items...) if name == "Printf" => {
+                let kept = self.items(items, wanted);
+                #(implementation name {kept.into_iter().map(|item| self.hollowed(item, wanted))}...)
+            }
             (implementation name items...) => (implementation name {self.items(items, wanted)}...),
             (interface name members...) => (interface name {self.members(members, wanted)}...),
         }
@@ -58,6 +62,16 @@ pass! {
             items.iter().filter(|item| stays(Phrase::Item(item), wanted)).map(|item| self.item(item, wanted)).collect()
         }
 
+        /// A function that only gets literal formats is never called. Were it, the `external` would be refused.
+        fn hollowed(&self, item: Syntax::Item<'a>, wanted: &Set<Want>) -> Syntax::Item<'a> {
+            match Phrase::Item(item).names().as_deref() {
+                Some(&[name]) if !wanted.contains(&Want::from(name)) => {
+                    #(declare (external name (arrow Positional (type-var "a") (type-var "b")) "%compiled_format"))
+                }
+                _ => item,
+            }
+        }
+
         fn members(&mut self, all: &[Syntax::Specification<'a>], wanted: &Set<Want>) -> Vec<Syntax::Specification<'a>> {
             let kept = all.iter().filter(|member| stays(Phrase::Specification(member), wanted));
             kept.map(|member| self.specification(member, wanted)).collect()
@@ -66,5 +80,7 @@ pass! {
 }
 
 fn stays(phrase: Phrase, wanted: &Set<Want>) -> bool {
-    phrase.names().is_none_or(|names| names.into_iter().any(|name| wanted.contains(&Want::from(name))))
+    let is_wanted =
+        |name| [Extent::Plain, Extent::Literal].iter().any(|&extent| wanted.contains(&Want { name, extent }));
+    phrase.names().is_none_or(|names| names.into_iter().any(is_wanted))
 }

@@ -7,7 +7,7 @@ use minicaml_base::{Context, nearest};
 use nanopass::{Arena, Map, Set, Symbol};
 
 use super::definitions::Phrase;
-use super::mentions::{Mention, Mentions, Mode, Want};
+use super::mentions::{Extent, Mention, Mentions, Mode, Want};
 use super::outline::Outline;
 use crate::module_name;
 
@@ -81,12 +81,15 @@ impl<'c, 'a> Reach<'c, 'a> {
                 let other = head.and_then(|head| self.load(head));
                 other.into_iter().chain([unit]).for_each(|unit| self.want(unit, want));
             }
+            Mention::Called(module, name) => {
+                self.load(module.into()).into_iter().for_each(|other| self.want(other, Symbol::new(name).into()));
+            }
             Mention::Required(name) => self.require(unit, name),
             Mention::Dormant(name, phrase, mode) => {
                 self.units[unit].definitions.entry(name).or_default().push((phrase, mode));
-                for whole in [false, true] {
-                    if self.units[unit].wanted.contains(&Want { name, whole }) {
-                        self.wake(unit, phrase, Mode { whole, ..mode });
+                for extent in [Extent::Literal, Extent::Plain, Extent::Whole] {
+                    if self.units[unit].wanted.contains(&Want { name, extent }) {
+                        self.wake(unit, phrase, mode, extent);
                     }
                 }
             }
@@ -94,14 +97,14 @@ impl<'c, 'a> Reach<'c, 'a> {
     }
 
     pub fn want(&mut self, unit: UnitId, want: Want) {
-        if want.whole {
+        if want.extent == Extent::Whole {
             self.want(unit, want.name.into());
         }
         if !self.units[unit].wanted.insert(want) {
             return;
         }
         for (phrase, mode) in self.units[unit].definitions.get(&want.name).cloned().unwrap_or_default() {
-            self.wake(unit, phrase, Mode { whole: want.whole, ..mode });
+            self.wake(unit, phrase, mode, want.extent);
         }
         self.read(unit, want.name.as_str());
         for index in 0..self.units[unit].exposed.len() {
@@ -109,8 +112,13 @@ impl<'c, 'a> Reach<'c, 'a> {
         }
     }
 
-    fn wake(&mut self, unit: UnitId, phrase: Phrase<'a>, mode: Mode) {
-        let mut mentions = Mentions::new(mode);
+    fn wake(&mut self, unit: UnitId, phrase: Phrase<'a>, mode: Mode, extent: Extent) {
+        if let (Phrase::Item(_), Extent::Literal) = (phrase, extent)
+            && self.units.get_index_of(&Some("Printf".into())) == Some(unit)
+        {
+            return;
+        }
+        let mut mentions = Mentions::new(Mode { whole: extent == Extent::Whole, ..mode });
         mentions.look_into(phrase);
         mentions.found.into_iter().for_each(|mention| self.follow(unit, mention));
     }

@@ -13,8 +13,6 @@ const EVERYWHERE: &[Root] = &[
     ("Stdlib", "Rt_order", &[]),
     ("Stdlib", "Rt_lazy", &["force"]),
     ("Stdlib", "Rt_array", &["flatten"]),
-    ("Printf", "Rt_convert", &[]),
-    ("Printf", "Rt_digits", &["decimal"]),
     ("Printf", "Rt_out", &["output_string", "output_char", "flush", "stdout", "stderr"]),
     ("Printf", "Rt_string", &["join"]),
     ("Rt_hash", "Rt_hash", &["int", "string"]),

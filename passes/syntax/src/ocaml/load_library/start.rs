@@ -4,7 +4,7 @@ use minicaml_base::Context;
 use minicaml_syntax::Syntax;
 use nanopass::{Arena, Definition, Map, Set, Symbol, analysis};
 
-use super::mentions::{Mention, Mentions, Mode, Want};
+use super::mentions::{Extent, Mention, Mentions, Mode, Want};
 use super::reach::{PROGRAM, Reach, Unit};
 use super::roots;
 
@@ -36,7 +36,7 @@ pub fn reached<'a>(program: &[Definition<Syntax::File<'a>>], cx: &Context, arena
     }
     let mut unit = PROGRAM + 1;
     while cx.whole_modules && unit < reach.units.len() {
-        reach.own_names(unit).into_iter().for_each(|name| reach.want(unit, Want { name, whole: true }));
+        reach.own_names(unit).into_iter().for_each(|name| reach.want(unit, Want { name, extent: Extent::Whole }));
         unit += 1;
     }
     reach.units.into_values().collect()

@@ -1,4 +1,35 @@
-//! Takes a format string apart.
+//! The literal formats that are compiled. The loader has to know them too, to leave the interpreter of formats out.
+
+/// Where a function of `Printf` sends its text.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sink {
+    /// This channel of `Rt_out`.
+    Standard(&'static str),
+    Result,
+    // These are the argument before the format.
+    Channel,
+    Buffer,
+    Continuation,
+}
+
+impl Sink {
+    pub fn of(function: &str) -> Option<Sink> {
+        Some(match function {
+            "printf" => Sink::Standard("stdout"),
+            "eprintf" => Sink::Standard("stderr"),
+            "sprintf" => Sink::Result,
+            "fprintf" => Sink::Channel,
+            "bprintf" => Sink::Buffer,
+            "ksprintf" => Sink::Continuation,
+            _ => return None,
+        })
+    }
+
+    /// How many arguments come before the format.
+    pub fn position(self) -> usize {
+        usize::from(!matches!(self, Sink::Standard(_) | Sink::Result))
+    }
+}
 
 /// A width or precision.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,7 +51,7 @@ pub enum Piece {
 #[derive(Clone, Copy)]
 pub struct Conversion {
     /// Its name in `Rt_convert`.
-    pub function: &'static str,
+    function: &'static str,
     pub letter: u8,
     pub flags: i64,
     pub width: Amount,
@@ -30,6 +61,15 @@ pub struct Conversion {
 impl Conversion {
     pub fn is_bare(self, letter: u8) -> bool {
         (self.letter, self.flags, self.width, self.precision) == (letter, 0, Amount::Absent, Amount::Absent)
+    }
+
+    /// The module and name of the function that makes its text. A bare `%s` needs none.
+    pub fn function(self) -> Option<(&'static str, &'static str)> {
+        match self.function {
+            "string" if self.is_bare(b's') => None,
+            "int" if self.is_bare(b'd') => Some(("Rt_digits", "decimal")),
+            function => Some(("Rt_convert", function)),
+        }
     }
 }
 
