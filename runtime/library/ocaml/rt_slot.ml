@@ -4,7 +4,8 @@ external set_tag : obj -> int -> unit = "caml_obj_set_tag"
 
 type t = { mutable name : string; number : int }
 
-let count = ref 0
+(* The compiler numbers the slots of the top level, below this. *)
+let count = ref 0x2000_0000
 
 let fresh name =
   incr count;

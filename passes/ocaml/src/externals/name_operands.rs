@@ -33,9 +33,8 @@ fn repeats(name: &str, kinds: &[Kind]) -> bool {
     let first = kinds.first().copied().unwrap_or(Kind::Unknown);
     match name {
         "%incr" | "%decr" | "%min" | "%max" | "%compare" | "%divint" | "%modint" => true,
-        "%equal" | "%notequal" | "%lessthan" | "%greaterthan" | "%lessequal" | "%greaterequal" => {
-            first == Kind::Unknown
-        }
+        "%equal" | "%notequal" => matches!(first, Kind::Unknown | Kind::String),
+        "%lessthan" | "%greaterthan" | "%lessequal" | "%greaterequal" => first == Kind::Unknown,
         "%array_length" | "%array_unsafe_get" | "%array_unsafe_set" => first.element().is_none(),
         _ => ["_safe_get", "_safe_set", "_div", "_mod"].iter().any(|suffix| name.ends_with(suffix)),
     }

@@ -85,10 +85,20 @@ impl<'i, 'a> FlattenModulesRules<'i, 'a> {
         defined
     }
 
+    /// A slot at the top level is made only once, so it is a constant. The library's numbers lie below the program's.
     pub(super) fn define_slot(&mut self, name: Symbol, site: Site) -> Meaning<'i> {
-        let text = self.node(ExprForm::Const(Const::string(site.exception_name(name).as_str())));
-        let fresh = self.node(ExprForm::Global(Global::new(library::FRESH_SLOT)));
-        self.place(name, self.node(ExprForm::Apply(fresh, self.arena.list([text]))), site)
+        let text = Const::string(site.exception_name(name).as_str());
+        let slot = if self.pending.is_some() {
+            let fresh = self.node(ExprForm::Global(Global::new(library::FRESH_SLOT)));
+            self.node(ExprForm::Apply(fresh, self.arena.list([self.node(ExprForm::Const(text))])))
+        } else {
+            let [own, others] = &mut self.slots;
+            let (count, first) = if self.library { (others, 0) } else { (own, 1000) };
+            *count += 1;
+            let number = first + *count;
+            self.static_slot(text, number)
+        };
+        self.place(name, slot, site)
     }
 
     fn place(&mut self, name: Symbol, value: Expr<'a>, site: Site) -> Meaning<'i> {

@@ -14,7 +14,7 @@ mod modules;
 mod names;
 mod scope;
 
-use minicaml_base::{Const, Context, Op, tag};
+use minicaml_base::{Const, Context, tag};
 use minicaml_typed::{Flat, Local, Typed};
 use nanopass::{Map, Symbol, pass};
 
@@ -31,6 +31,8 @@ pass! {
         static units_left: usize = program.iter().filter(|each| matches!(each.node, input!(unit _ _...))).count();
         /// The size of all the functor bodies that have been copied.
         static copied: usize;
+        /// How many constant slots the program and the library have.
+        static slots: [i64; 2];
         /// Inside a local module, what it has defined so far.
         static pending: Option<Vec<Pending<'a>>>;
         /// The variables of the patterns being translated, which are not in scope yet.
@@ -95,9 +97,13 @@ pass! {
 
         fn predefine_exceptions(&mut self) {
             for (name, number) in library::PREDEFINED_EXCEPTIONS.into_iter().zip(1..) {
-                let slot = #(prim {Op::Block(tag::EXCEPTION)} {Const::string(name)} {Const::Int(-number)});
+                let slot = self.static_slot(Const::string(name), -number);
                 self.emit_library(#(define {library::predefined(name)} slot));
             }
+        }
+
+        fn static_slot(&self, name: Const, number: i64) -> Flat::Expr<'a> {
+            #(prim (Block tag::EXCEPTION) name (const (Int number)))
         }
 
         fn reference(&self, meaning: &Meaning) -> Flat::Expr<'a> {

@@ -29,10 +29,8 @@ impl Pass<Context> for OrderModules {
             let units = pair(cx, arena, files);
             let mut search = Search { cx, units: &units, shapes: Map::default(), path: Map::default() };
             let mut keys: Vec<Key> = units.keys().copied().collect();
-            // `Stdlib` is open without being named, and the definition of any exception calls `Rt_slot`.
-            keys.sort_by_key(|&(name, library)| {
-                (!library, !(library && name == "Rt_slot"), !(library && name == "Stdlib"))
-            });
+            // `Stdlib` is open without being named.
+            keys.sort_by_key(|&(name, library)| (!library, !(library && name == "Stdlib")));
             keys.into_iter().for_each(|key| _ = search.visit(key));
             search.shapes.keys().map(|key| units[key]).collect()
         })
