@@ -59,7 +59,7 @@ pub fn surround<E: Emitter>(functions: Vec<Unit<E>>, statics: &mut Statics<E>) -
         mask,
         zeros("Frames.index", 3, 4 * slots as u32),
         zeros("Stub.stack", 4, COLLECTOR_STACK_BYTES),
-        zeros("Stub.stack_end", 0, 0),
+        object("Stub.stack_end", Section::Bss),
         zeros("Stub.saved", 3, 8),
         zeros("Stub.registers", 3, 2 * 8 * SAVED_PER_CLASS as u32),
         zeros(NURSERY, 6, 1 << NURSERY_BITS),

@@ -84,6 +84,7 @@ impl<E: Emitter> Statics<E> {
                 DatumForm::Address(address) => (Item::Datum(word, address_value(address.into())), word_bytes),
                 DatumForm::Real(Real(bits)) => (Item::Datum(Width::W64, (bits as i64).into()), 8),
                 DatumForm::Text(text) => (Item::Bytes(text), text.bytes().len()),
+                DatumForm::Zeros(0) => continue,
                 DatumForm::Zeros(count) => (Item::Zeros(count), count as usize),
             };
             unit.push(item);
