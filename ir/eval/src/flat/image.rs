@@ -163,8 +163,8 @@ impl<'s, 'e, F: Copy> Image<'s, 'e, F> {
     pub fn arity(service: Global) -> usize {
         match service.as_str() {
             "Stub.system_call" => 7,
-            "Stub.run" | "Heap.new_block" | "Heap.make_block" => 2,
-            _ => 1,
+            "Stub.run" => 2,
+            other => services::arity(other),
         }
     }
 

@@ -36,6 +36,19 @@ pub trait Heap<'e> {
     }
 }
 
+/// How many arguments a service takes.
+pub fn arity(name: &str) -> usize {
+    match name {
+        "Chars.blit" => 5,
+        "Chars.fill" | "Os.read" | "Os.write" => 4,
+        "Os.open" | "Os.seek" | "Os.read_directory" => 3,
+        "Heap.new_block" | "Heap.make_block" | "Chars.equal" | "Chars.compare" => 2,
+        "Os.argument" | "Os.environment" | "Os.clock" | "Os.random" | "Os.mkdir" | "Os.rename" | "Os.getcwd" => 2,
+        "Os.ignore_signal" => 2,
+        _ => 1,
+    }
+}
+
 pub fn call<'e, H: Heap<'e>>(heap: &mut H, name: &str, arguments: &[H::Value]) -> Result<H::Value> {
     let integer = match (name, arguments) {
         ("Heap.new_string", [length]) => return heap.new_string(heap.count(length)?),
