@@ -210,8 +210,7 @@ impl<'a> Checker<'a, '_> {
         };
         let Some(chosen) = chosen.filter(|_| self.check_arity(span, name, types.len(), given.len())) else {
             self.subpatterns(given, std::iter::empty(), mode);
-            self.types.poison(expected);
-            return (self.node(span, Draft::PatternForm::Any), Type::ERROR);
+            return self.failed_pattern(span, expected);
         };
         let (arguments, aliases) = self.subpatterns(given, types, mode);
         let build = |arguments| match chosen.target {

@@ -88,6 +88,10 @@ impl<'a> Checker<'a, '_> {
 
     /// What stands for an expression that failed to check. A program with errors goes no further.
     pub(super) fn failed(&mut self, span: Span, expected: Type) -> Draft::Expr<'a> {
+        // Failures are silent after an earlier one. Should that have gone unreported, this must still not compile.
+        if self.problems.is_empty() && !self.types.exhausted {
+            self.error(span, "the type of this cannot be determined");
+        }
         self.types.poison(expected);
         self.node(span, Out::Tuple(&[]))
     }

@@ -111,6 +111,11 @@ impl<'a> Checker<'a, '_> {
         (drafts, aliases)
     }
 
+    pub(super) fn failed_pattern(&mut self, span: Span, expected: Type) -> Matched<'a> {
+        self.failed(span, expected);
+        (self.node(span, Out::Any), Type::ERROR)
+    }
+
     fn add_variable(&mut self, bound: Bound) {
         if self.bound.insert(bound.name, bound).is_some() {
             self.error(bound.span, format!("the variable `{}` is bound twice here", bound.name.as_str()));
@@ -214,8 +219,7 @@ impl<'a> Checker<'a, '_> {
         let (row, any) = (self.match_tags(span, matched, expected), self.node(span, Out::Any));
         let each = tags.iter().map(|tag| self.node(span, Out::Tagged(tag.name, row, (!tag.constant).then_some(any))));
         let Some(all) = each.reduce(|left, right| self.node(span, Out::Either(left, right))) else {
-            self.types.poison(expected);
-            return (any, Type::ERROR);
+            return self.failed_pattern(span, expected);
         };
         let alias = self.types.make_row(tags, false);
         [alias, self.questions[row.0 as usize]].into_iter().for_each(|row| self.types.set_origin(row, ty));

@@ -137,7 +137,8 @@ impl<'a> Checker<'a, '_> {
         expected: Type,
     ) -> Out<'a> {
         let (record, Some((chosen, arguments))) = self.accessed(record, field) else {
-            return self.check(value, Type::ERROR).form;
+            self.check(value, Type::ERROR);
+            return self.failed(span, Type::ERROR).form;
         };
         let field = chosen.record.resolved(chosen.numbers[0]);
         let (value, ty) = self.field_value(&chosen, arguments, chosen.numbers[0], value);
@@ -286,8 +287,7 @@ impl<'a> Checker<'a, '_> {
         let names: Vec<_> = fields.iter().map(|field| field.name).collect();
         let Some(chosen) = self.choose_record(span, &names, expected, false) else {
             fields.iter().for_each(|field| _ = self.pattern(field.pattern, Type::ERROR, mode.inside()));
-            self.types.poison(expected);
-            return (self.node(span, PatternForm::Any), Type::ERROR);
+            return self.failed_pattern(span, expected);
         };
         let arguments = self.record_arguments(span, Some(Subject::Pattern), &chosen, expected);
         let mut ordered: Vec<_> = chosen.numbers.iter().copied().zip(fields).collect();

@@ -62,14 +62,16 @@ fn has_known_size(expr: Draft::Expr, local: &mut Map<Symbol, bool>) -> bool {
         ExprForm::Let(bindings, body) | ExprForm::Letrec(bindings, body) => {
             let mut found = Vec::new();
             for binding in bindings {
-                let sized = matches!(binding.pattern.form, PatternForm::Bind(..))
-                    && has_known_size(binding.value, &mut local.clone());
+                let sized =
+                    matches!(binding.pattern.form, PatternForm::Bind(..)) && has_known_size(binding.value, local);
                 let mut names = Vec::new();
                 variables(binding.pattern, &mut names);
                 found.extend(names.into_iter().map(|name| (name, sized)));
             }
-            local.extend(found);
-            has_known_size(body, local)
+            let hidden: Vec<_> = found.into_iter().map(|(name, sized)| (name, local.insert(name, sized))).collect();
+            let sized = has_known_size(body, local);
+            local.extend(hidden.into_iter().rev().map(|(name, outer)| (name, outer == Some(true))));
+            sized
         }
         ExprForm::Sequence(_, body) | ExprForm::LetModule(_, _, body) | ExprForm::LetExtension(_, _, body) => {
             has_known_size(body, local)
