@@ -4,8 +4,9 @@ use std::process::ExitCode;
 use minicaml::Console;
 
 fn main() -> ExitCode {
+    minicaml::tune_heap();
     // A panic is reported as an internal error. Rust's own account of it is for those who ask.
-    if std::env::var_os("RUST_BACKTRACE").is_none() && !cfg!(debug_assertions) {
+    if std::env::var_os("RUST_BACKTRACE").is_none() {
         std::panic::set_hook(Box::new(|_| {}));
     }
     ExitCode::from(nanopass::with_large_stack(|| {

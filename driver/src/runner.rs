@@ -99,6 +99,15 @@ impl Runner {
             return simulate(elf, Environment::inherited(as_bytes(arguments)), step_limit);
         }
         let (folder, mut command) = self.command(elf, arguments)?;
+        // Whoever kills `minicaml run` means the program.
+        #[cfg(target_os = "linux")]
+        // SAFETY: the closure makes one system call, which is safe between `fork` and `exec`.
+        unsafe {
+            std::os::unix::process::CommandExt::pre_exec(&mut command, || {
+                libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL as libc::c_ulong);
+                Ok(())
+            });
+        }
         let child = spawn(&mut command).map_err(cannot_run)?;
         // A native program has been loaded by now. With its file gone early, an interrupt leaves nothing behind.
         let _kept = (*self != Runner::Native).then_some(folder);

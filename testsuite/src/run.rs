@@ -31,7 +31,9 @@ pub fn on(case: &Case, target: Target) -> Checked {
             continue;
         }
         let attempt = || {
-            let compilation = case.compilation(&format!("--target={target} {flags}"))?;
+            let mut compilation = case.compilation(&format!("--target={target} {flags}"))?;
+            // Checking takes longer than compiling.
+            compilation.check_each = thorough() || always && targets(case, Some(mode)).contains(&target);
             let assembly = compilation.run(None, |_| Ok(()))?.program;
             if peers::are_required() {
                 peers::assemble_alike(&compilation, &*assembly)?;
@@ -61,7 +63,7 @@ pub fn at_every_boundary(case: &Case) -> Checked {
         // Reading and interpreting both check.
         compilation.check_each = false;
         let attempt = || {
-            if verify(case, &compilation, &runner)? {
+            if verify(case, &compilation, &runner)? && (thorough() || lot(case, "dumps", 3) == 0) {
                 let elf = by_way_of_dumps(&compilation)?;
                 behaves(case, target, &runner, &elf, &[]).map_err(|fault| fault.during("compiled from its dumps"))?;
             }
@@ -113,13 +115,19 @@ fn omits(case: &Case, what: &str) -> bool {
 fn targets(case: &Case, lesser: Option<&str>) -> Vec<Target> {
     let all: Vec<Target> = Target::ALL.into_iter().filter(|target| !omits(case, &target.to_string())).collect();
     match lesser {
-        Some(check) if all.len() > 1 && !is_set("MINICAML_THOROUGH") => {
-            let name = case.stem.file_name().unwrap_or_default().as_encoded_bytes();
-            let sum: usize = name.iter().chain(check.as_bytes()).map(|&byte| usize::from(byte)).sum();
-            vec![all[sum % all.len()]]
-        }
+        Some(check) if all.len() > 1 && !thorough() => vec![all[lot(case, check, all.len())]],
         _ => all,
     }
+}
+
+fn thorough() -> bool {
+    is_set("MINICAML_THOROUGH")
+}
+
+/// A number below `count` that is always the same for one case and one check.
+fn lot(case: &Case, check: &str, count: usize) -> usize {
+    let name = case.stem.file_name().unwrap_or_default().as_encoded_bytes();
+    name.iter().chain(check.as_bytes()).map(|&byte| usize::from(byte)).sum::<usize>() % count
 }
 
 fn input(case: &Case, target: Target, folder: &std::path::Path, steps: u64, more_variables: &[&str]) -> Input {

@@ -3,8 +3,7 @@
 mod expand_do;
 
 use minicaml::{Compilation, Diff, Input, Runner, Settings, Source, Verification};
-use minicaml_base::{Const, Global, Op, Test, Var};
-use minicaml_mini_ir::{Builtin, Conditional};
+use minicaml_mini_ir::Conditional;
 use nanopass::{Detail, Language, Program, Step, language};
 
 language! {
