@@ -1,7 +1,8 @@
-//! Random Mini-Caml programs, and what must hold of them. A seed fixes a program and the options for it.
+//! Random programs, and what must hold of them. A seed fixes a program and the options for it.
 
 mod generate;
 mod syntax;
+pub mod typed;
 
 use std::fs;
 use std::ops::Range;
@@ -41,7 +42,7 @@ pub fn seeds(count: u64) -> Range<u64> {
 }
 
 /// Any 24 seeds in a row cover every choice, and the default most often.
-fn settings(seed: u64) -> Settings {
+pub fn settings(seed: u64) -> Settings {
     let (target, variant) = (Target::ALL[seed as usize % 2], seed / 2 % 12);
     let has = |bit: u64| variant < 8 && variant & bit != 0;
     Settings {

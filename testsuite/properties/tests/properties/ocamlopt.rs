@@ -1,0 +1,51 @@
+//! Random OCaml programs print what they print when `ocamlopt` compiles them.
+
+use std::fs;
+use std::process::Command;
+
+use minicaml::{Compilation, Input, Runner, Source};
+use minicaml_properties::typed::{PRELUDE, program};
+use minicaml_properties::{seeds, settings};
+
+const END: &str = "end of program\n";
+
+/// What each program prints. They are compiled as the modules of one, which saves most of the time.
+fn expected(seeds: &[u64]) -> std::io::Result<Vec<String>> {
+    let folder = tempfile::tempdir()?;
+    let module = |&seed| format!("module P{seed} = struct\n{}end\nlet () = print_string {END:?}\n", program(seed));
+    fs::write(folder.path().join("all.ml"), PRELUDE.to_owned() + &seeds.iter().map(module).collect::<String>())?;
+    let build = Command::new("ocamlopt").args(["-w", "-a", "all.ml", "-o", "all"]).current_dir(&folder).output()?;
+    assert!(build.status.success(), "ocamlopt refuses one of {seeds:?}: {}", String::from_utf8_lossy(&build.stderr));
+    let output = Command::new(folder.path().join("all")).output()?.stdout;
+    Ok(String::from_utf8_lossy(&output).split_terminator(END).map(str::to_owned).collect())
+}
+
+fn compare(seed: u64, expected: &str) {
+    let (text, settings) = (PRELUDE.to_owned() + &program(seed), settings(seed));
+    let Some(runner) = settings.target.and_then(Runner::best) else { return };
+    let input = Input { variables: vec![("MINICAML_NURSERY".into(), "4k".into())], ..Input::default() };
+    let compilation = Compilation::new(vec![Source::new("case.ml", text.as_bytes())], &settings);
+    let found = compilation.and_then(|compilation| runner.capture(&compilation.executable()?, &input));
+    if !found.as_ref().is_ok_and(|found| found.stdout == expected.as_bytes() && found.stderr.is_empty()) {
+        let case = super::folder().join(format!("seed_{seed}.ml"));
+        fs::write(&case, text).and_then(|()| fs::write(case.with_extension("stdout"), expected)).unwrap();
+        panic!("{} differs from ocamlopt, with {settings:?}: {:?}", case.display(), found.map(|found| found.outcome));
+    }
+}
+
+#[test]
+fn typed_programs_agree_with_ocamlopt() {
+    if Command::new("ocamlopt").arg("-version").output().is_err() {
+        assert!(std::env::var_os("MINICAML_REQUIRE_PEERS").is_none(), "ocamlopt is missing");
+        return println!("skipped: there is no ocamlopt");
+    }
+    let seeds: Vec<u64> = seeds(48).collect();
+    nanopass::with_large_stack(|| {
+        for batch in seeds.chunks(24) {
+            let outputs = expected(batch).unwrap();
+            assert_eq!(outputs.len(), batch.len());
+            batch.iter().zip(outputs).for_each(|(&seed, output)| compare(seed, &output));
+        }
+    });
+    println!("{} programs agree", seeds.len());
+}
