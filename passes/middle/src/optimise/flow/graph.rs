@@ -62,7 +62,7 @@ pub struct Node {
     pub taken_apart: bool,
     /// It is given an object that is made at run time.
     pub allocated: bool,
-    /// Typed code boxes or unboxes it as this.
+    /// Arithmetic shows that its type is this box.
     pub boxed: Option<Boxed>,
 }
 
@@ -146,8 +146,6 @@ analysis! {
         let own_results: Option<NodeId>;
         // Variables that a test on this path has shown to be integers.
         let integers: Vec<Var>;
-        // Here an array is known to be flat only because of a test, so a box says nothing about a type.
-        let generic: bool;
 
         Def {
             (function name params k _ body) => {
@@ -166,12 +164,11 @@ analysis! {
             (let x op args... rest) => {
                 self.origins.locals.insert(x, Origin::Operation(op, args));
                 match (op, args.first().and_then(|&object| self.node(object))) {
-                    (Op::Field(_) | Op::FloatField(_) | Op::Tag, Some(id)) => self.graph.nodes[id].taken_apart = true,
-                    (Op::Unbox(boxed), Some(id)) => {
-                        self.graph.nodes[id].taken_apart = true;
-                        self.note_type(id, boxed);
-                    }
+                    (Op::Field(_) | Op::FloatField(_) | Op::Tag | Op::Unbox(_), Some(id)) => self.graph.nodes[id].taken_apart = true,
                     _ => self.atom_list(args),
+                }
+                if matches!(op, Op::Float(_) | Op::Word(_) | Op::Convert(_)) {
+                    self.note_numbers(args);
                 }
                 self.term(rest)
             }
@@ -209,12 +206,9 @@ analysis! {
                 self.term(rest);
                 self.integers.pop();
             }
-            (if test @ {Test::Is(Kind::FloatArray) | Test::IsNot(Kind::FloatArray)} [_] yes no) => {
-                let (flat, other) = if matches!(test, Test::Is(_)) { (yes, no) } else { (no, yes) };
-                self.term(other);
-                let outer = std::mem::replace(&mut self.generic, true);
-                self.term(flat);
-                self.generic = outer;
+            (if {Test::Float(_) | Test::NotFloat(_) | Test::Word(_)} operands _ _) => {
+                self.note_numbers(operands);
+                descend!()
             }
         }
         Atom { atom => self.node(atom).into_iter().for_each(|id| self.graph.nodes[id].escapes = true) }
@@ -236,10 +230,21 @@ analysis! {
             self.variables.extend(params.iter().copied().zip(first..));
         }
 
-        fn note_type(&mut self, id: NodeId, boxed: Boxed) {
-            if !self.generic {
-                self.graph.nodes[id].boxed = Some(boxed);
+        /// What is unboxed to be computed with is a number by its type. Unboxing alone does not show that, nor does boxing:
+        /// polymorphic code does both, on the path where an array turns out to be flat.
+        fn note_numbers(&mut self, operands: &[Atom]) {
+            for &operand in operands {
+                if let Some((Op::Unbox(boxed), &[x])) = self.origins.operation(operand) && let Some(id) = self.node(x) {
+                    self.graph.nodes[id].boxed = Some(boxed);
+                }
             }
+        }
+
+        /// The kind of a box that holds a constant or the result of a computation.
+        fn computed_box(&self, atom: Atom) -> Option<Boxed> {
+            let (Op::Box(boxed), &[number]) = self.origins.operation(atom)? else { return None };
+            let is_computed = matches!(self.origins.operation(number), Some((Op::Float(_) | Op::Word(_) | Op::Convert(_), _)));
+            (is_computed || number.var().is_none()).then_some(boxed)
         }
 
         /// Within a function, an argument and its parameter have one type. Another function may be polymorphic.
@@ -261,8 +266,8 @@ analysis! {
                 let node = &mut self.graph.nodes[to];
                 node.value = node.value.or(value);
                 node.allocated |= matches!(value, Value::Shaped(Shape::Object(..)));
-                if let (Some(Shape::Object(Op::Box(boxed), _)), true) = (shape, within) {
-                    self.note_type(to, boxed);
+                if let Some(boxed) = self.computed_box(arg).filter(|_| within) {
+                    self.graph.nodes[to].boxed = Some(boxed);
                 }
             }
         }
