@@ -9,15 +9,21 @@ use minicaml_properties::{seeds, settings};
 
 const END: &str = "end of program\n";
 
-/// What each program prints. They are compiled as the modules of one, which saves most of the time.
-fn expected(seeds: &[u64]) -> std::io::Result<Vec<String>> {
+/// What each program prints, unless it crashes `ocamlopt`, as a few do. They are compiled as the modules of one, which
+/// saves most of the time.
+fn expected(seeds: &[u64]) -> std::io::Result<Vec<Option<String>>> {
     let folder = tempfile::tempdir()?;
     let module = |&seed| format!("module P{seed} = struct\n{}end\nlet () = print_string {END:?}\n", program(seed));
     fs::write(folder.path().join("all.ml"), PRELUDE.to_owned() + &seeds.iter().map(module).collect::<String>())?;
     let build = Command::new("ocamlopt").args(["-w", "-a", "all.ml", "-o", "all"]).current_dir(&folder).output()?;
-    assert!(build.status.success(), "ocamlopt refuses one of {seeds:?}: {}", String::from_utf8_lossy(&build.stderr));
+    let complaint = String::from_utf8_lossy(&build.stderr);
+    if complaint.contains("Fatal error") {
+        let (some, others) = seeds.split_at(seeds.len() / 2);
+        return Ok(if some.is_empty() { vec![None] } else { [expected(some)?, expected(others)?].concat() });
+    }
+    assert!(build.status.success(), "ocamlopt refuses one of {seeds:?}: {complaint}");
     let output = Command::new(folder.path().join("all")).output()?.stdout;
-    Ok(String::from_utf8_lossy(&output).split_terminator(END).map(str::to_owned).collect())
+    Ok(String::from_utf8_lossy(&output).split_terminator(END).map(|output| Some(output.to_owned())).collect())
 }
 
 fn compare(seed: u64, expected: &str) {
@@ -40,12 +46,17 @@ fn typed_programs_agree_with_ocamlopt() {
         return println!("skipped: there is no ocamlopt");
     }
     let seeds: Vec<u64> = seeds(48).collect();
+    let mut agreed = 0;
     nanopass::with_large_stack(|| {
         for batch in seeds.chunks(24) {
             let outputs = expected(batch).unwrap();
             assert_eq!(outputs.len(), batch.len());
-            batch.iter().zip(outputs).for_each(|(&seed, output)| compare(seed, &output));
+            for (&seed, output) in batch.iter().zip(outputs).filter_map(|(seed, output)| Some((seed, output?))) {
+                compare(seed, &output);
+                agreed += 1;
+            }
         }
     });
-    println!("{} programs agree", seeds.len());
+    println!("{agreed} programs of {} agree, and ocamlopt crashes on the rest", seeds.len());
+    assert!(10 * agreed >= 8 * seeds.len());
 }
