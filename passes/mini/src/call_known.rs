@@ -10,6 +10,9 @@ use minicaml_base::{Global, Var};
 use minicaml_mini_ir::Declared;
 use nanopass::{Definition, Map, pass};
 
+/// The library's ways to a run-time error. They do not return, which later passes can use.
+const REPORTS: [&str; 2] = ["Error.expected", "Error.unordered"];
+
 pass! {
     /// Applications of known functions become calls.
     pub CallKnown: Declared -> Declared {
@@ -25,6 +28,7 @@ pass! {
                 self.locals.extend(functions.iter().map(|function| (function.name, function.params.len())));
                 descend!()
             }
+            (app (global f) [arguments]...) if self.library && REPORTS.contains(&f.as_str()) => (fail f arguments...),
             (app [f] [arguments]...) if let Some(arity) = self.arity(f) => match arguments.split_at_checked(arity) {
                 None => #(apply f arguments...),
                 Some((all, [])) => #(call f all...),

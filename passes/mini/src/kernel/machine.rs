@@ -9,9 +9,10 @@ pub fn source(cx: &Context, provided: &[Global]) -> String {
     let layout = &cx.layout;
     // With continuations in the heap, the kernel has no handler to give such a function.
     let provides = |name| cx.options.continuations == Continuations::Stack && provided.contains(&Global::new(name));
-    let constants: [(&str, &dyn Display); 13] = [
+    let constants: [(&str, &dyn Display); 14] = [
         ("word", &layout.word_bytes),
         ("bits", &layout.word_bits()),
+        ("big_endian", &layout.big_endian),
         ("int_shift", &layout.int_shift),
         ("pointer_tag", &layout.pointer_tag),
         ("size_shift", &layout.size_shift),
