@@ -49,10 +49,10 @@ pass! {
 }
 
 pass! {
-    /// Overwrites the first argument just before a call.
+    /// Overwrites the first argument just before a tail call.
     Clobber: Blocks -> Blocks with Context {
         Term {
-            (call _ _ _ _) if !self.library => {
+            (tail-call _) if !self.library => {
                 let register = Description::of(self.cx.options.target).words.arguments[0];
                 #(move register (i64 0) {descend!()})
             }
@@ -99,7 +99,7 @@ fn a_variable_out_of_scope() {
 
 #[test]
 fn a_clobbered_register() {
-    is_named::<Clobber>("");
+    is_named::<Clobber>(r#"is "result: -6\n", where it was "result: 21\n""#);
 }
 
 #[test]
