@@ -12,6 +12,7 @@ use minicaml_ir::Cps;
 use nanopass::pass;
 use rustc_hash::FxHashMap;
 
+use super::heat::{Heat, heats};
 use super::known::{Origin, Origins, Shape};
 use super::recursion::Lambda;
 use super::summary::{HUGE, Summary};
@@ -23,28 +24,6 @@ const DEEPEST: u32 = 6;
 /// How much one definition may grow, besides by tiny functions.
 const BUDGET: u32 = 2500;
 
-/// How often a place is thought to be reached.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Heat {
-    Once,
-    Function,
-    Loop,
-}
-
-/// Whether a call is followed, in a few straight steps, by a raise.
-fn leads_to_raise(call: Cps::Term, mut rest: Cps::Term) -> bool {
-    use Cps::TermForm::*;
-    let Call(_, _, _, handler) = call.form else { return false };
-    for _ in 0..16 {
-        match rest.form {
-            Let(_, _, _, next) | Cont(_, _, &nanopass::Node { form: Call(..), .. }, next) => rest = next,
-            Jump(k, _) => return k == handler,
-            form => return matches!(form, Fail(..)),
-        }
-    }
-    false
-}
-
 pass! {
     /// Replaces a call by the function's body, where that is likely to pay.
     pub Inline: Cps -> Cps {
@@ -52,35 +31,33 @@ pass! {
         static usage: GlobalUsage<'a> = GlobalUsage::of(program);
         static globals: FxHashMap<Atom, (Lambda<'a>, Summary)>;
         let locals: FxHashMap<Atom, (Lambda<'a>, Summary)>;
+        let heats: FxHashMap<Label, Heat> = heats(definition);
         let atoms: FxHashMap<Var, Atom>;
         let labels: FxHashMap<Label, Label>;
         let growth: u32;
-        let depth: u32;
 
         Def {
-            (define name k h body) => {
-                self.origins.forget_locals();
-                #(define name k h {self.term(body, Heat::Once)})
-            }
             (function name params k h body) => {
                 self.origins.forget_locals();
-                let f = Lambda { name: name.into(), params, ret: k, handler: h, body: self.term(body, Heat::Function) };
+                let f = Lambda { name: name.into(), params, ret: k, handler: h, body: self.term(body, 0) };
                 self.globals.insert(f.name, (f, self.summary(f)));
                 #(function name params k h f.body)
             }
+            (define name k h body) => {
+                self.origins.forget_locals();
+                #(define name k h {self.term(body, 0)})
+            }
             other => other,
         }
-        Function {
-            (fun name params k h [body(Heat::Function)]) => {
+        Function(depth: u32) {
+            (fun name params k h [body]) => {
                 let f = Lambda { name: name.into(), params, ret: k, handler: h, body };
                 self.locals.insert(f.name, (f, self.summary(f)));
                 #(fun name params k h body)
             }
         }
-        Cont {
-            (point k params [body(Heat::Loop)]) => (point k params body),
-        }
-        Term(heat: Heat) {
+        // `depth` counts the inlined bodies that this is inside.
+        Term(depth: u32) {
             (let x op args... _) => {
                 self.origins.locals.insert(x, Origin::Operation(op, args));
                 descend!()
@@ -89,9 +66,8 @@ pass! {
                 self.origins.note_functions(group);
                 descend!()
             }
-            (cont k params [scope(Heat::Once)] [rest]) if leads_to_raise(scope, rest) => (cont k params scope rest),
-            (call [f] [args] [k] [h]) => self.inlined(f, args, k, h, heat).unwrap_or_else(|| #(call f args k h)),
-            (apply [f] [args] [k] [h]) => self.inlined(f, args, k, h, heat).unwrap_or_else(|| #(apply f args k h)),
+            (call [f] [args] [k] [h]) => self.inlined(f, args, k, h, depth).unwrap_or_else(|| #(call f args k h)),
+            (apply [f] [args] [k] [h]) => self.inlined(f, args, k, h, depth).unwrap_or_else(|| #(apply f args k h)),
         }
         Atom { Atom::Var(x) => self.atoms.get(&x).copied().unwrap_or(x.into()) }
         Label { k => self.labels.get(&k).copied().unwrap_or(k) }
@@ -114,19 +90,21 @@ pass! {
             }
             let is_known = |arg: &Atom| matches!(arg, Atom::Const(_)) || self.origins.shape(*arg).is_some_and(Shape::is_pointer);
             let bonus = 12 * (summary.inspected.among(args).filter(is_known).count() as u32 + u32::from(summary.builds_result));
-            let only_call = matches!(f, Atom::Global(f) if self.usage.is_called_once(f)) && self.depth == 0;
             match heat {
                 Heat::Once => TINY + 8 * u32::from(summary.builds_result),
-                _ if only_call && !summary.has_loop => 150,
-                _ if summary.has_loop && heat == Heat::Function => TINY + bonus,
+                Heat::Function | Heat::Copied if summary.has_loop => TINY + bonus,
+                Heat::Copied if f.var().is_some() => 40 + bonus,
+                Heat::Copied => 16 + bonus,
+                _ if matches!(f, Atom::Global(f) if self.usage.is_called_once(f)) && !summary.has_loop => 150,
                 Heat::Function => 20 + bonus,
                 Heat::Loop => 40 + bonus,
             }
         }
 
-        fn inlined(&mut self, name: Atom, args: &[Atom], k: Label, h: Label, heat: Heat) -> Option<Cps::Term<'a>> {
+        fn inlined(&mut self, name: Atom, args: &[Atom], k: Label, h: Label, depth: u32) -> Option<Cps::Term<'a>> {
             let (f, summary) = self.callee(name).filter(|(f, summary)| f.params.len() == args.len() && !summary.is_recursive)?;
-            if self.depth == DEEPEST || summary.size > self.allowance(name, &summary, args, heat) {
+            let heat = self.heats.get(&k).copied().filter(|&heat| depth == 0 || heat == Heat::Once).unwrap_or(Heat::Copied);
+            if depth == DEEPEST || summary.size > self.allowance(name, &summary, args, heat) {
                 return None;
             }
             let whole = #(fun {self.fresh("f")} f.params f.ret f.handler f.body);
@@ -134,10 +112,7 @@ pass! {
             self.atoms.extend(copy.params.iter().copied().zip(args.iter().copied()));
             self.labels.extend([(copy.ret, k), (copy.handler, h)]);
             self.growth += summary.size.saturating_sub(TINY);
-            self.depth += 1;
-            let body = self.term(copy.body, heat);
-            self.depth -= 1;
-            Some(body)
+            Some(self.term(copy.body, depth + 1))
         }
     }
 }

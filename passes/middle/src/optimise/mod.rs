@@ -6,6 +6,7 @@ mod direct_calls;
 mod evaluate;
 mod flow;
 mod fold;
+mod heat;
 mod inline;
 mod known;
 mod loops;

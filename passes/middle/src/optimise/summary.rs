@@ -53,7 +53,7 @@ analysis! {
 
         Term as note {
             (let x op args... rest) => {
-                self.summary.size += 1 + args.len() as u32 / 3;
+                self.summary.size += if matches!(op, Op::Kernel(_)) { 3 + args.len() as u32 / 2 } else { 1 + args.len() as u32 / 3 };
                 match op {
                     Op::Field(_) | Op::FloatField(_) | Op::Unbox(_) | Op::Tag | Op::MutableField(_) => self.inspect(args),
                     Op::Block(_) | Op::Box(_) => self.note_result(x, rest),
