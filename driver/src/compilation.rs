@@ -39,7 +39,10 @@ impl Compilation {
             let (first, second) = (first.path.as_str(), second.path.as_str());
             return Err(Failure::usage(format!("a Mini-Caml program is one file, but there are {first} and {second}")));
         }
-        let (options, pipeline) = settings.resolve(lang)?;
+        let (options, mut pipeline) = settings.resolve(lang)?;
+        if lang == Lang::Ocaml && sources.iter().filter_map(Source::kind).any(FileKind::is_specification) {
+            pipeline = pipeline.with_generators();
+        }
         Ok(Compilation { options, pipeline, check_each: false, sources, resumed_after: None })
     }
 

@@ -69,6 +69,9 @@ pub(crate) fn open(dump: &Source, pass: &str, asked: &Settings) -> Result<(Optio
     let defaults = Settings { target: asked.target.or(Some(Target::PowerPc)), disabled: Vec::new(), ..asked.clone() };
     let settings = settings.over(&defaults);
     let (options, pipeline) = settings.resolve(Lang::Mini).map_err(|failure| malformed(failure.to_string()))?;
+    // A dump from before `parse` may still hold a scanner or a grammar.
+    let is_early = options.lang == Lang::Ocaml && !matches!(pipeline.position(&stop_after), Ok(1..));
+    let pipeline = if is_early { pipeline.with_generators() } else { pipeline };
     let index = pipeline.position(&stop_after).map_err(|unknown| malformed(unknown.to_string()))?;
     let (wanted, _) = asked.over(&settings).resolve(options.lang)?;
     let made = flags(&options);

@@ -10,8 +10,13 @@ use nanopass::{Symbol, Text};
 use crate::Failure;
 
 /// The extensions of source files, in any case.
-const EXTENSIONS: [(&str, FileKind); 3] =
-    [("mcml", FileKind::Mini), ("ml", FileKind::Implementation), ("mli", FileKind::Interface)];
+const EXTENSIONS: [(&str, FileKind); 5] = [
+    ("mcml", FileKind::Mini),
+    ("ml", FileKind::Implementation),
+    ("mli", FileKind::Interface),
+    ("mll", FileKind::Scanner),
+    ("mly", FileKind::Grammar),
+];
 
 /// The name that stands for standard input, and what messages call it.
 const STANDARD_INPUT: (&str, &str) = ("-", "<stdin>");
@@ -52,6 +57,8 @@ impl Source {
         }
         let mut seen = nanopass::Set::default();
         files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
+        let generated: nanopass::Set<PathBuf> = files.iter().flat_map(|file| generated_from(file)).collect();
+        files.retain(|file| !generated.contains(file));
         files.iter().map(|file| read_file(file, input)).collect()
     }
 
@@ -63,6 +70,15 @@ impl Source {
     /// What the extension says, if it says anything.
     pub(crate) fn kind(&self) -> Option<FileKind> {
         kind_of(Path::new(self.path.as_str()))
+    }
+}
+
+/// What ocamllex or ocamlyacc would write beside a file. Copies that they have left there are passed over.
+fn generated_from(file: &Path) -> Vec<PathBuf> {
+    match kind_of(file) {
+        Some(FileKind::Scanner) => vec![file.with_extension("ml")],
+        Some(FileKind::Grammar) => vec![file.with_extension("ml"), file.with_extension("mli")],
+        _ => Vec::new(),
     }
 }
 

@@ -7,6 +7,7 @@ pub mod golden;
 #[cfg(test)]
 mod guide;
 pub mod large;
+pub mod large_grammar;
 pub mod passes;
 mod peers;
 pub mod run;

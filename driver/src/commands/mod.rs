@@ -4,6 +4,7 @@ mod build;
 mod check;
 mod diff;
 mod eval;
+mod grammar;
 mod job;
 mod passes;
 mod run;
@@ -30,6 +31,8 @@ pub(crate) enum Command {
     Verify(verify::Verify),
     /// Show a diff of IR: across a pass, between two sources, or between two sets of options
     Diff(diff::Diff),
+    /// Explain a .mll or .mly file: its automaton, tables and conflicts
+    Grammar(grammar::Grammar),
     /// Print a script that makes a shell complete minicaml's arguments
     Completions { shell: clap_complete::Shell },
 }
@@ -44,6 +47,7 @@ pub(crate) fn carry_out(command: Command, console: &mut Console) -> Result<u8, F
         Command::Eval(eval) => eval.carry_out(console),
         Command::Verify(verify) => verify.carry_out(console),
         Command::Diff(diff) => diff.carry_out(console).map(|()| 0),
+        Command::Grammar(grammar) => grammar.carry_out(console).map(|()| 0),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "minicaml", &mut script);

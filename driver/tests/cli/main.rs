@@ -2,6 +2,7 @@
 
 mod boundaries;
 mod files;
+mod generators;
 mod manual;
 mod messages;
 mod usage;

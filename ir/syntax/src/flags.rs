@@ -12,6 +12,17 @@ pub enum FileKind {
     Implementation,
     /// OCaml's `.mli`.
     Interface,
+    /// A `.mll`, in ocamllex's notation.
+    Scanner,
+    /// A `.mly`, in ocamlyacc's notation.
+    Grammar,
+}
+
+impl FileKind {
+    /// Whether a generator makes OCaml of the file.
+    pub fn is_specification(self) -> bool {
+        matches!(self, FileKind::Scanner | FileKind::Grammar)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Terminal)]

@@ -26,6 +26,7 @@ language! {
               | (dot-operator Symbol)       // .%
               | (let-operator Symbol)       // let*
               | (and-operator Symbol)       // and*
+              | (mark Symbol)               // %token  {  |  in a .mll or .mly file, outside its OCaml code
               | (invalid)                   // an error that has been reported
               | (end-of-file);
     }

@@ -36,6 +36,14 @@ impl Pipeline {
         }
     }
 
+    /// With the passes that a program needs if it has `.mll` or `.mly` files. They come between `scan` and `parse`.
+    pub fn with_generators(mut self) -> Pipeline {
+        let generators = minicaml_grammars::steps();
+        self.front_end += generators.len();
+        self.steps.splice(1..1, generators);
+        self
+    }
+
     /// The index of the step with this name, or former name.
     pub fn position(&self, name: &str) -> Result<usize, UnknownPass> {
         let current = tables::ALIASES.iter().find(|(former, _)| *former == name).map_or(name, |(_, current)| current);

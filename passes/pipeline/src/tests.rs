@@ -14,6 +14,7 @@ fn every_pipeline() -> Vec<Pipeline> {
             plain,
         ];
         all.extend(variants.iter().map(Pipeline::new));
+        all.extend((lang == Lang::Ocaml).then(|| Pipeline::new(&Options::new(lang, target)).with_generators()));
     }
     all
 }

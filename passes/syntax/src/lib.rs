@@ -8,8 +8,8 @@ use minicaml_base::Context;
 use minicaml_syntax::{FileKind, Syntax};
 use nanopass::Arena;
 
-pub use parse::{NESTING_LIMIT, Parse, module_name};
-pub use scan::Scan;
+pub use parse::{Fragment, NESTING_LIMIT, Parse, check_fragment, module_name};
+pub use scan::{Scan, scan};
 
 /// Scans and parses one file of the library.
 pub fn read_file<'a>(cx: &Context, arena: &'a Arena, path: &str, kind: FileKind, text: &[u8]) -> Syntax::File<'a> {

@@ -22,7 +22,7 @@ pub fn skip<'t>(cx: &Context, kind: FileKind, tokens: &[Token<'t>]) -> Vec<Token
                 open.push(token.span);
             }
             TokenForm::Keyword(RightBracket) => _ = open.pop(),
-            TokenForm::EndOfFile => {
+            TokenForm::EndOfFile | TokenForm::Mark(_) => {
                 cx.error(open[0], "this attribute is never closed");
                 return vec![token];
             }

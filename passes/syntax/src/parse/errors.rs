@@ -93,6 +93,7 @@ impl Parser<'_, '_> {
             T::OptionalLabel(name) => format!("`?{name}:`"),
             T::Lower(name) | T::Upper(name) | T::Infix(name) | T::Prefix(name) => format!("`{}`", name.as_str()),
             T::DotOperator(name) | T::LetOperator(name) | T::AndOperator(name) => format!("`{}`", name.as_str()),
+            T::Mark(mark) => format!("`{}`", mark.as_str()),
             T::Invalid | T::EndOfFile => "the end of the file".into(),
         }
     }

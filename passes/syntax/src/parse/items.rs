@@ -40,7 +40,7 @@ impl<'a> Parser<'_, 'a> {
             while self.eat(K::Semicolons) {
                 separated = true;
             }
-            if matches!(self.peek(), T::EndOfFile) || !top_level && self.at(K::End) {
+            if matches!(self.peek(), T::EndOfFile | T::Mark(_)) || !top_level && self.at(K::End) {
                 return Ok(self.arena.list(phrases));
             }
             let (first, start) = (self.next, self.here());

@@ -53,6 +53,31 @@ pub(crate) fn parse<'a>(
     Parser::new(cx, arena, kind, &tokens).file(module)
 }
 
+/// What a piece of OCaml in a `.mll` or `.mly` file has to be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fragment {
+    Definitions,
+    /// Or nothing, which means `()`.
+    Expression,
+    Type,
+}
+
+/// Reports the syntax errors in a fragment, whose last token is the one that closes it.
+pub fn check_fragment(cx: &Context, fragment: Fragment, tokens: &[Token]) {
+    let (arena, kind) = (Arena::default(), FileKind::Implementation);
+    let tokens = attributes::skip(cx, kind, tokens);
+    let mut parser = Parser::new(cx, &arena, kind, &tokens);
+    let parsed = match fragment {
+        Fragment::Definitions => parser.structure(true).map(drop),
+        Fragment::Expression if tokens.len() == 1 => Ok(()),
+        Fragment::Expression => parser.sequence().map(drop),
+        Fragment::Type => parser.ty().map(drop),
+    };
+    if parsed.is_ok() && parser.next + 1 < tokens.len() {
+        parser.expected(if fragment == Fragment::Type { "`>`" } else { "`}`" });
+    }
+}
+
 /// `src/list.ml` defines `List`.
 pub fn module_name(path: &str) -> Symbol {
     let file = Path::new(path).file_name().map_or(path.into(), |name| name.to_string_lossy());

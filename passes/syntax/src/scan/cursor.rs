@@ -27,6 +27,11 @@ impl<'s> Cursor<'s> {
         Some((rule, text, span))
     }
 
+    /// The longest match, and its text, without taking it.
+    pub fn peek<Rule: Automaton>(&self) -> Option<(Rule, &'s [u8])> {
+        Rule::longest_match(self.rest).map(|(rule, length)| (rule, &self.rest[..length]))
+    }
+
     #[inline]
     pub fn take(&mut self, length: usize) -> (&'s [u8], Span) {
         let (text, rest) = self.rest.split_at(length);

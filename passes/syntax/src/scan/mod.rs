@@ -8,6 +8,7 @@
 
 mod automaton;
 mod cursor;
+mod notation;
 mod quoted;
 mod stray;
 
@@ -23,15 +24,17 @@ pass! {
     /// Bytes become tokens.
     pub Scan: Source -> Tokens with Context {
         File {
+            (source path kind text) if kind.is_specification() => {
+                #(tokens path kind {notation::scan(self.cx, self.arena, path, kind, text.bytes())}...)
+            }
             (source path kind text) => (tokens path kind {scan(self.cx, self.arena, path, text.bytes(), 1)}...),
         }
     }
 }
 
 /// The tokens of a text that starts at `line` of its file.
-pub(crate) fn scan<'a>(cx: &Context, arena: &'a Arena, path: Symbol, text: &[u8], line: u32) -> Vec<Token<'a>> {
-    let mut scanner = Scanner { cx, cursor: Cursor::new(path, text, line), suspect: None, last_stray_line: 0 };
-    scanner.skip_preamble();
+pub fn scan<'a>(cx: &Context, arena: &'a Arena, path: Symbol, text: &[u8], line: u32) -> Vec<Token<'a>> {
+    let mut scanner = Scanner::new(cx, Cursor::new(path, text, line));
     let mut tokens = Vec::with_capacity(text.len() / 4);
     while let Some((rule, text, span)) = scanner.cursor.next() {
         if let Some(token) = scanner.token(rule, text, span) {
@@ -50,7 +53,13 @@ struct Scanner<'s> {
     last_stray_line: u32,
 }
 
-impl Scanner<'_> {
+impl<'s> Scanner<'s> {
+    fn new(cx: &'s Context, cursor: Cursor<'s>) -> Self {
+        let mut scanner = Scanner { cx, cursor, suspect: None, last_stray_line: 0 };
+        scanner.skip_preamble();
+        scanner
+    }
+
     /// A byte-order mark, then a `#!` line or a line directive.
     fn skip_preamble(&mut self) {
         if self.cursor.rest().starts_with("\u{FEFF}".as_bytes()) {

@@ -62,3 +62,12 @@ automaton InComment
     OpenString   "\""
     OpenQuoted   quote
     Other        ([^(*"'{] | [a-zA-Z_] letter*)+ | character | "''" | [\x00-\xFF]
+
+# A .mll or .mly file, outside its OCaml code. What is `Other` is scanned as code, which explains stray text.
+automaton Notation
+    Blank        ([ \t\x0C\r] | newline ("#" [ \t]* [0-9]+ [ \t]* "\"" [^\n]*)?)+
+    Blank        "/*" ([^*] | "*"+ [^*/])* "*"+ "/" | "//" [^\n]*
+    Unclosed     "/*"
+    Name         [a-zA-Z_] (letter | [.$])*
+    Mark         "%" [a-z_]+ | "%%" | "%{" | [{<()[\]|*+?#^=:;,\-]
+    Other        "(*" | [\x00-\xFF]

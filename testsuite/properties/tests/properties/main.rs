@@ -1,5 +1,6 @@
 //! Properties of random programs, and proof that they notice a wrong pass.
 
+mod generators;
 mod ocamlopt;
 mod planted;
 

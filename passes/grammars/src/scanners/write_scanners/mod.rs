@@ -1,0 +1,119 @@
+//! Writes each scanner as an OCaml file, in which every state is a function.
+//!
+//! ```text
+//! rule token = parse 'a'+ as s { A s }   =>   let rec yy_token_0 b i = ... yy_token_1 b (i + 1) ...
+//!                                             let rec token lexbuf =
+//!                                               match (* from yy_token_0 *) with _ -> let s = ... in (A s)
+//! ```
+//!
+//! The states come before the header, so that nothing which the user defines can change what they mean.
+
+mod states;
+
+use minicaml_base::Context;
+use minicaml_grammars_ir::Capture;
+use minicaml_grammars_ir::Deterministic;
+use minicaml_grammars_ir::Deterministic::{Action, Rule};
+use minicaml_syntax::{FileKind, Tokens};
+use nanopass::pass;
+
+use crate::writer::{Code, Writer, join};
+
+pass! {
+    /// A scanner becomes the tokens of an OCaml file.
+    pub WriteScanners: Deterministic -> Tokens with Context {
+        // The functions that search for parts of the current case's lexeme, and how many automata they make.
+        let searches: String;
+        let automata: usize;
+
+        File {
+            (scanner path (frame [header] [refill] [trailer]) rules...) => {
+                let mut out = Writer::new(self.cx, self.arena, path, self.span);
+                for rule in rules {
+                    out.at(rule.span).text(&states::scanner(rule.name, rule.automaton, refill.is_some()));
+                    for (case, action) in rule.actions.iter().enumerate().filter(|(_, it)| !it.variables.is_empty()) {
+                        out.at(action.span).text(&format!("let yy_{}_case{case} b = {}", rule.name, self.variables(action)));
+                    }
+                }
+                out.definitions(header);
+                if let Some(handler) = refill {
+                    let continuation = "Stdlib.Lexing.lexbuf -> 'yy";
+                    out.at(handler.0).text(&format!("let yy_refill : ({continuation}) -> {continuation} =")).parenthesised(handler);
+                }
+                for (index, rule) in rules.iter().enumerate() {
+                    self.entry(out.at(rule.span).text(if index == 0 { "let rec" } else { "and" }), rule, refill.is_some());
+                }
+                out.definitions(trailer).file(FileKind::Implementation)
+            }
+        }
+        Code -> Code<'a> {
+            (code [tokens]...) => (self.span, tokens),
+        }
+        Step -> String {
+            (bind name [from] [to]) => format!("{name}'from := {from}; {name}'to := {to};"),
+            (split anchor [from] [to] first rest) => format!("let {anchor} = {} in", self.split(&from, &to, first, rest)),
+            (if-matches [from] [to] automaton yes no) => {
+                let test = self.matches(&from, &to, automaton);
+                format!("if {test} then ({} ()) else ({} ());", self.steps(yes), self.steps(no))
+            }
+            (each first last [from] [to] piece rest steps...) => {
+                let (split, steps) = (self.split(first.as_str(), &to, piece, rest), self.steps(steps));
+                format!("let rec each {first} = let {last} = {split} in {steps} if {last} < {to} then each {last} in each {from};")
+            }
+        }
+        Place -> String {
+            (at anchor 0) => anchor.to_string(),
+            (at anchor offset) => format!("({anchor} + {offset})"),
+        }
+
+        fn entry(&mut self, out: &mut Writer<'_, 'a>, rule: Rule<'i>, refills: bool) {
+            let run = format!("yy_{}_0 lexbuf (Yy_scanner.start lexbuf)", rule.name);
+            out.text(&format!("{} {} lexbuf =", rule.name, join(rule.parameters, " ")));
+            out.text(&if refills { format!("{run} yy_refill (fun yy_case ->") } else { format!("(let yy_case = {run} in") });
+            out.text("match Yy_scanner.finish lexbuf yy_case with");
+            for (case, action) in rule.actions.iter().enumerate() {
+                out.at(action.span).text(&if case + 1 < rule.actions.len() { format!("| {case} ->") } else { "| _ ->".into() });
+                if !action.variables.is_empty() {
+                    let names = join(action.variables.iter().map(|variable| variable.name), ", ");
+                    out.text(&format!("let {names} = yy_{}_case{case} lexbuf in", rule.name));
+                }
+                out.parenthesised(self.code(action.code));
+            }
+            out.text(")");
+        }
+
+        /// The tuple of the values that `as` binds.
+        fn variables(&mut self, action: Action<'i>) -> String {
+            let steps = self.steps(action.steps);
+            let marks = action.variables.iter().map(|it| format!("let {0}'from = ref (-1) and {0}'to = ref (-1) in", it.name));
+            let values = action.variables.iter().map(|variable| match (variable.name, variable.capture) {
+                (name, Capture::Char) => format!("Yy_scanner.get b !{name}'from"),
+                (name, Capture::CharOption) => format!("Yy_scanner.get_opt b !{name}'from"),
+                (name, Capture::String) => format!("Yy_scanner.sub b !{name}'from !{name}'to"),
+                (name, Capture::StringOption) => format!("Yy_scanner.sub_opt b !{name}'from !{name}'to"),
+            });
+            let (searches, marks, values) = (std::mem::take(&mut self.searches), join(marks, " "), join(values, ", "));
+            format!("let start = Yy_scanner.first b and stop = Yy_scanner.last b in {searches} {marks} {steps} ({values})")
+        }
+
+        fn steps(&mut self, steps: &[Deterministic::Step<'i>]) -> String {
+            join(steps.iter().map(|step| self.step(step)), " ")
+        }
+
+        fn split(&mut self, from: &str, to: &str, first: Deterministic::Automaton<'i>, rest: Deterministic::Automaton<'i>) -> String {
+            format!("{} b {from} {to} (fun k -> {})", self.search(first), self.matches("k", to, rest))
+        }
+
+        fn matches(&mut self, from: &str, to: &str, automaton: Deterministic::Automaton<'i>) -> String {
+            format!("{} b {from} {to} (fun k -> k = {to}) >= 0", self.search(automaton))
+        }
+
+        /// Defines the functions of an automaton, and gives the first.
+        fn search(&mut self, automaton: Deterministic::Automaton<'i>) -> String {
+            self.automata += 1;
+            let name = format!("part{}", self.automata);
+            self.searches += &format!("{} in ", states::search(&name, automaton));
+            format!("{name}_0")
+        }
+    }
+}

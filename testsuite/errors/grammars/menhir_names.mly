@@ -1,0 +1,6 @@
+%token <int> NUM
+%token PLUS EOF
+%start main
+%type <int> main
+%%
+main: n = NUM; EOF { n };

@@ -1,0 +1,4 @@
+%token EOF
+%start <int> main
+%%
+main: EOF { 0 };

@@ -1,0 +1,3 @@
+%token A
+%%
+main: A { 0 };

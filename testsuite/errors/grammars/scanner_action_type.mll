@@ -1,0 +1,3 @@
+rule token = parse
+  | ['0'-'9'] as digit { int_of_string digit }
+  | eof { "end" }
