@@ -32,6 +32,7 @@ language! {
             | (branch Condition Label Label)
             | (switch Operand Label...)
             | (unreachable);
+        invariant crate::check::frames;
     }
 }
 

@@ -75,6 +75,10 @@ impl Flow {
         self[to].depth - usize::from(enters) < self[from].depth
     }
 
+    pub fn chance(&self, from: usize, to: usize) -> f64 {
+        self[from].successors.iter().find(|&&(each, _)| each == to).map_or(0.0, |&(_, chance)| chance)
+    }
+
     /// The head of the innermost loop that a block is in.
     pub fn head_of(&self, block: usize) -> Option<usize> {
         if self[block].is_head { Some(block) } else { self[block].enclosing }

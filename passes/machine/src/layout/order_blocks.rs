@@ -24,8 +24,7 @@ pass! {
                 let mut position = vec![0; blocks.len()];
                 order.iter().enumerate().for_each(|(index, &block)| position[block] = index);
                 let ordered = order.iter().map(|&block| {
-                    let comes_back = |&from: &usize| position[from] >= position[block] && is_frequent(&flow, from, block);
-                    let heat = if flow[block].predecessors.iter().any(comes_back) { Heat::Loop } else { blocks[block].heat };
+                    let heat = if starts_loop(&flow, &position, block) { Heat::Loop } else { blocks[block].heat };
                     self.arena.node(blocks[block].span, Blocks::BlockForm { heat, ..blocks[block].form })
                 });
                 #(function name words {ordered.collect::<Vec<_>>()}...)
@@ -34,10 +33,16 @@ pass! {
     }
 }
 
-/// Whether an edge is taken on a good part of the turns of some loop.
-fn is_frequent(flow: &Flow, from: usize, to: usize) -> bool {
-    let chance: f64 = flow[from].successors.iter().filter(|&&(each, _)| each == to).map(|&(_, chance)| chance).sum();
-    flow.head_of(to).is_some_and(|head| flow[from].frequency * chance > flow[head].frequency / 4.0)
+/// Whether a block is worth aligning: a good part of a loop's turns branch back to it, and few fall through the padding.
+fn starts_loop(flow: &Flow, position: &[usize], block: usize) -> bool {
+    let runs = |comes: &dyn Fn(usize) -> bool| -> f64 {
+        let edges = flow[block].predecessors.iter().filter(|&&from| comes(position[from]));
+        edges.map(|&from| flow[from].frequency * flow.chance(from, block)).sum()
+    };
+    flow.head_of(block).is_some_and(|head| {
+        let back = runs(&|from| from >= position[block]);
+        back > flow[head].frequency / 4.0 && back > 2.0 * runs(&|from| from + 1 == position[block])
+    })
 }
 
 fn order(flow: &Flow, count: usize) -> Vec<usize> {

@@ -1,6 +1,6 @@
-//! The checker of allocations accepts a right one, and names what is wrong with each small change to it.
+//! The checkers of allocations and frames accept a right function, and name what is wrong with each small change to it.
 
-use minicaml_machine::Allocated;
+use minicaml_machine::{Allocated, Blocks};
 use nanopass::Language;
 
 const RIGHT: &str = "
@@ -56,5 +56,25 @@ fn each_wrong_allocation_is_refused() {
     for (right, wrong, message) in changes {
         let error = Allocated::Language::grammar().read(&RIGHT.replace(right, wrong)).err();
         assert_eq!(error.map(|error| error.message).as_deref(), Some(message), "{right} => {wrong}");
+    }
+}
+
+#[test]
+fn frames_must_be_where_they_are_used() {
+    let right = "
+        (function f 2
+          (block ^entry.1 plain frameless (branch (test cmpq < rax 2) ^early.2 ^late.3))
+          (block ^early.2 plain frameless (return))
+          (block ^late.3 plain frameless (enter) (move slot0 rax) (call &f (slot0) _) (leave) (jump ^early.2)))";
+    let changes = [
+        ("", "", None),
+        ("frameless (return)", "framed (leave) (return)", Some("^early.2 must be reached framed, not frameless")),
+        ("(enter)", "", Some("a slot must be reached framed, not frameless")),
+        ("(enter) (move slot0 rax)", "", Some("a call must be reached framed, not frameless")),
+        ("(leave) (jump ^early.2)", "(return)", Some("the end of a function must be reached frameless, not framed")),
+    ];
+    for (old, new, message) in changes {
+        let error = Blocks::Language::grammar().read(&right.replace(old, new)).err();
+        assert_eq!(error.map(|error| error.message).as_deref(), message, "{old} => {new}");
     }
 }

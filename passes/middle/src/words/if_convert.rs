@@ -1,0 +1,54 @@
+//! Replaces a branch that only picks one of two cheap words by a choice between them.
+//!
+//! ```text
+//! (if (compare < a b) (jump ^k a)) (jump ^k b)   =>   (jump ^k (choose (compare < a b) a b))
+//! ```
+//!
+//! Such a branch usually depends on the data, and a conditional move cannot be mispredicted.
+
+use minicaml_base::{Arith, Rep};
+use minicaml_ir::Words;
+use minicaml_ir::Words::{Word, WordForm};
+use nanopass::pass;
+
+/// Both words are computed, so together they may take only so many operations.
+const MOST_OPERATIONS: usize = 2;
+
+pass! {
+    /// Replaces a branch that only picks one of two cheap words by a choice between them.
+    pub IfConvert: Words -> Words {
+        Term {
+            (if test (jump k yes...) (jump same no...)) if k == same && let Some(at) = sole_choice(yes, no) => {
+                let mut arguments = yes.to_vec();
+                arguments[at] = #(choose test {yes[at]} {no[at]});
+                #(jump k arguments...)
+            }
+        }
+    }
+}
+
+/// The one position at which two lists differ, if the words there are cheap.
+fn sole_choice(yes: &[Word], no: &[Word]) -> Option<usize> {
+    let mut differences = yes.iter().zip(no).enumerate().filter(|(_, (a, b))| !is_same_atom(a, b));
+    let (at, (a, b)) = differences.next()?;
+    (differences.next().is_none() && operations(a)? + operations(b)? <= MOST_OPERATIONS).then_some(at)
+}
+
+fn is_same_atom(a: Word, b: Word) -> bool {
+    match (a.form, b.form) {
+        (WordForm::Var(a), WordForm::Var(b)) => a == b,
+        (WordForm::I64(a), WordForm::I64(b)) => a == b,
+        _ => false,
+    }
+}
+
+/// How many operations a word takes, if they are quick, cannot fail, and are not on floats.
+fn operations(word: Word) -> Option<usize> {
+    match word.form {
+        WordForm::Var(x) if x.rep != Rep::Float => Some(0),
+        WordForm::I64(_) | WordForm::Address(_) => Some(0),
+        WordForm::Word(Arith::Mul | Arith::MulHigh | Arith::Div | Arith::Rem, ..) => None,
+        WordForm::Word(_, a, b) => Some(1 + operations(a)? + operations(b)?),
+        _ => None,
+    }
+}
