@@ -140,7 +140,11 @@ impl Flow {
         }
     }
 
-    /// Programs seldom leave a loop, and tend to avoid calls, base cases, and the first arm of a conditional.
+    fn enters_loop(&self, block: usize, successors: &[usize]) -> bool {
+        matches!(*successors, [next] if self[next].is_head && !self.goes_back(block, next))
+    }
+
+    /// Programs seldom skip or leave a loop, and tend to avoid calls, base cases, and the first arm of a conditional.
     fn weight(&self, outlines: &[Outline], from: usize, nth: usize) -> f64 {
         let ways = &outlines[from].successors;
         let (to, is_first_arm) = (ways[nth], nth == 0 && ways.len() == 2);
@@ -154,6 +158,7 @@ impl Flow {
         bias * match end {
             _ if self[to].cold => COLD,
             _ if self.leaves_loop(from, to) => 1.0 / (2.0 * TURNS),
+            Outline { calls: false, successors, .. } if self.enters_loop(to, successors) => 3.0,
             // The slow case of an operation calls for help, and then goes on like the fast case.
             Outline { calls: true, successors, .. } if is_first_arm && !successors.is_empty() => 0.2,
             Outline { calls: true, .. } => 0.5,

@@ -22,7 +22,8 @@ pass! {
             (function name words blocks...) if blocks.len() > 2 => {
                 self.bodies = blocks.iter().map(|block| (block.name, block.body)).collect();
                 let following = blocks[1..].iter().map(|block| Some(block.name)).chain([None]);
-                let copied: Vec<_> = blocks.iter().zip(following).map(|(block, next)| self.block(block, next)).collect();
+                let pairs = blocks.iter().zip(following);
+                let copied = self.arena.list(pairs.map(|(block, next)| self.block(block, next)));
                 #(function name words copied...)
             }
             other => other,

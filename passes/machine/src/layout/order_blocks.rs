@@ -33,7 +33,7 @@ pass! {
     }
 }
 
-/// Whether a block is worth aligning: a good part of a loop's turns branch back to it, and few fall through the padding.
+/// Whether a block is worth aligning: many of a loop's turns branch back to it, and few fall through the padding.
 fn starts_loop(flow: &Flow, position: &[usize], block: usize) -> bool {
     let runs = |comes: &dyn Fn(usize) -> bool| -> f64 {
         let edges = flow[block].predecessors.iter().filter(|&&from| comes(position[from]));

@@ -101,7 +101,7 @@ impl<'i> Graph<'i> {
         arguments.get(self.param_position(to, id)?).copied()
     }
 
-    /// The first term that passes more than the registers hold, or not what its label takes. Only an edited dump has one.
+    /// The first term that passes more than the registers hold, or not what its label takes, as in an edited dump.
     pub fn misfit(&self, machine: &Description) -> Option<Span> {
         let fit = |classes: &mut dyn Iterator<Item = Class>| classes.map(machine.convention()).all(|at| at.is_some());
         let class = |x: &Var| Class::from(x.rep);

@@ -19,6 +19,7 @@ mod registers;
 mod state;
 
 use minicaml_base::{Context, Label, Var};
+use minicaml_machine::Allocated::Term;
 use minicaml_machine::{Allocated, Class, Description, Heat, Location, Machine, Placed};
 use nanopass::{Symbol, pass};
 
@@ -77,13 +78,14 @@ pass! {
                 let (target, graph) = (self.cx.options.target, Graph::new(params, body));
                 let machine = Description::of(target);
                 if let Some(span) = graph.misfit(machine) {
-                    self.cx.error(span, format!("`{name}` has arguments that fit neither the registers nor their parameters"));
+                    self.cx.error(span, format!("`{name}` has a list of arguments that does not fit"));
                     return #(extern name);
                 }
                 let liveness = liveness::analyse(&graph, machine);
                 let assignment = assign::assign(&graph, &liveness, machine);
-                let labels = graph.blocks.iter().map(|block| block.label.unwrap_or_else(|| Label(self.fresh(self.stem))));
-                let plan = Plan { machine, labels: labels.collect(), graph, liveness, assignment };
+                let label = |block: &graph::Block| block.label.unwrap_or_else(|| Label(self.fresh(self.stem)));
+                let labels = graph.blocks.iter().map(label).collect();
+                let plan = Plan { machine, labels, graph, liveness, assignment };
                 let blocks: Vec<_> = plan.graph.flow.order.iter().map(|&block| self.block(&plan, block)).collect();
                 #(function name target {plan.frame_words()} blocks...)
             }
@@ -116,14 +118,14 @@ pass! {
             #(block {plan.labels[block]} heat (params...) (kept...) {body.expect("a block has a step")})
         }
 
-        fn copy(&mut self, plan: &Plan<'i>, Move { to, from }: Move<'i>, rest: Allocated::Term<'a>) -> Allocated::Term<'a> {
+        fn copy(&mut self, plan: &Plan<'i>, Move { to, from }: Move<'i>, rest: Term<'a>) -> Term<'a> {
             match from {
                 Source::Variable(id, at) => #(move {plan.location(to)} (placed {plan.placed((id, at))}) rest),
                 Source::Constant(constant) => #(move {plan.location(to)} {self.operand(constant)} rest),
             }
         }
 
-        fn step(&mut self, plan: &Plan<'i>, block: usize, step: usize, rest: Option<Allocated::Term<'a>>) -> Allocated::Term<'a> {
+        fn step(&mut self, plan: &Plan<'i>, block: usize, step: usize, rest: Option<Term<'a>>) -> Term<'a> {
             let (graph, decision) = (&plan.graph, &plan.assignment.steps[step]);
             let graph::Step { term, uses, .. } = &graph.steps[step];
             let used = plan.assignment.locations[uses.clone()].iter().rev().flatten().map(|&at| plan.location(at));
@@ -133,17 +135,22 @@ pass! {
             let successor = |nth: usize| plan.labels[successors[nth]];
             let roots = plan.assignment.roots[decision.roots.clone()].iter().map(|&root| plan.placed(root));
             match (*term, rest) {
-                (input!(set x opcode operands... _), Some(rest)) => #(set {self.var(x)} opcode {self.operand_list(operands)}... rest),
+                (input!(set x opcode operands... _), Some(rest)) => {
+                    #(set {self.var(x)} opcode {self.operand_list(operands)}... rest)
+                }
                 (input!(set-if x test yes no _), Some(rest)) => {
                     #(set-if {self.var(x)} {self.condition(test)} {self.operand(yes)} {self.operand(no)} rest)
                 }
                 (input!(do opcode operands... _), Some(rest)) => #(do opcode {self.operand_list(operands)}... rest),
-                (input!(store-value address value _), Some(rest)) => #(store-value {self.operand(address)} {self.operand(value)} rest),
+                (input!(store-value address value _), Some(rest)) => {
+                    #(store-value {self.operand(address)} {self.operand(value)} rest)
+                }
                 (input!(allocate x bytes _), Some(rest)) => #(allocate {self.var(x)} bytes (roots...) rest),
                 (input!(call (results...) callee (arguments...) handler _), _) => {
                     let (results, rest) = (plan.received(results), rest.unwrap_or_else(|| #(jump {successor(1)})));
                     let handler = handler.map(|_| successor(0));
-                    #(call (results...) {self.operand(callee)} ({self.operand_list(arguments)}...) (roots...) handler rest)
+                    let (callee, arguments) = (self.operand(callee), self.operand_list(arguments));
+                    #(call (results...) callee (arguments...) (roots...) handler rest)
                 }
                 (input!(tail-call callee arguments...) | input!(fail callee arguments...), _) => {
                     #(tail-call {self.operand(callee)} {self.operand_list(arguments)}...)
@@ -151,7 +158,9 @@ pass! {
                 (input!(return results...), _) => #(return {self.operand_list(results)}...),
                 (input!(raise exception), _) => #(raise {self.operand(exception)}),
                 (input!(if test _ _), _) => #(branch {self.condition(test)} {successor(0)} {successor(1)}),
-                (input!(switch index _...), _) => #(switch {self.operand(index)} {(0..successors.len()).map(successor)}...),
+                (input!(switch index _...), _) => {
+                    #(switch {self.operand(index)} {(0..successors.len()).map(successor)}...)
+                }
                 (input!(jump label _...), _) => {
                     let arguments = plan.entry(successors[0], true).filter_map(|(id, at)| {
                         let argument = graph.argument(block, successors[0], id)?;

@@ -4,12 +4,13 @@
 //! (if (compare < a b) (jump ^k a)) (jump ^k b)   =>   (jump ^k (choose (compare < a b) a b))
 //! ```
 //!
-//! Such a branch usually depends on the data, and a conditional move cannot be mispredicted.
+//! Such a branch usually depends on the data, and a conditional move cannot be mispredicted. It is kept where
+//! another branch on the choice would follow, and where it lets the machine run ahead into a loop's next turn.
 
-use minicaml_base::{Arith, Rep};
+use minicaml_base::{Arith, Label, Rep};
 use minicaml_ir::Words;
 use minicaml_ir::Words::{Word, WordForm};
-use nanopass::pass;
+use nanopass::{Set, pass};
 
 /// Both words are computed, so together they may take only so many operations.
 const MOST_OPERATIONS: usize = 2;
@@ -17,8 +18,22 @@ const MOST_OPERATIONS: usize = 2;
 pass! {
     /// Replaces a branch that only picks one of two cheap words by a choice between them.
     pub IfConvert: Words -> Words {
+        let excluded: Set<Label>;
+
+        Cont {
+            point => {
+                self.excluded.insert(point.name);
+                descend!()
+            }
+        }
+
         Term {
-            (if test (jump k yes...) (jump same no...)) if k == same && let Some(at) = sole_choice(yes, no) => {
+            (label k (params...) _ (if (compare _ (var x) (i64 _)) _ _)) if params.contains(&x) => {
+                self.excluded.insert(k);
+                descend!()
+            }
+            (if test (jump k yes...) (jump same no...))
+                if k == same && !self.excluded.contains(&k) && let Some(at) = sole_choice(yes, no) => {
                 let mut arguments = yes.to_vec();
                 arguments[at] = #(choose test {yes[at]} {no[at]});
                 #(jump k arguments...)

@@ -1,11 +1,13 @@
 //! From values to machine words, and the passes that tidy the result.
 
+mod if_convert;
 mod merge_allocations;
 mod nest;
 mod simplify;
 mod tag;
 mod untrace;
 
+pub use if_convert::IfConvert;
 pub use merge_allocations::MergeAllocations;
 pub use nest::Nest;
 pub use simplify::Simplify;

@@ -7,7 +7,7 @@
 //!
 //! Whatever is left is `call-library`'s.
 
-use minicaml_base::{self as base, Arith, Boxed, Compare, Context, Element, Test};
+use minicaml_base::{self as base, Boxed, Compare, Context, Element, Test};
 use minicaml_typed::{Kind, Switches, Switches::Expr};
 use nanopass::pass;
 
@@ -63,8 +63,11 @@ pass! {
             }
         }
 
+        /// The sign is mostly tested at once, and `thread-tests` then joins these branches to the caller's.
         fn sign(&self, a: Expr<'a>, b: Expr<'a>) -> Expr<'a> {
-            #(prim (Int Arith::Sub) (test (Int Compare::Gt) a b) (test (Int Compare::Lt) a b))
+            let [less, equal, greater] = [-1, 0, 1].map(base::Const::Int);
+            #(if (test (Int Compare::Eq) a b) (const equal)
+                (if (test (Int Compare::Lt) a b) (const less) (const greater)))
         }
 
         fn both_ints(&self, a: Expr<'a>, b: Expr<'a>) -> Expr<'a> {
