@@ -53,7 +53,9 @@ language! {
     /// A pattern asks one question of a value, and then matches its parts.
     pub Shaped extends Represented {
         Def -= family;
-        Pattern = (any) | (alias Pattern Local) | (either Pattern Pattern) | (shape Head Part...);
+        Pattern = (any) | (alias Pattern Local) | (either Pattern Pattern) | (shape Head Part...)
+            /// A tag that the type turned out not to have. Its argument still binds variables.
+            | (never Pattern?);
         Head =
             /// Every value of the type has this shape.
             (whole)

@@ -9,8 +9,7 @@ let check_type text model =
   match Rt_spec.signature text = Rt_spec.signature model with
   | true -> ()
   | false ->
-      let expected = quoted (Rt_spec.signature model) in
-      Token.fail ("bad input: format type mismatch between " ^ quoted text ^ " and " ^ expected)
+      Token.fail ("bad input: format type mismatch between " ^ quoted text ^ " and " ^ quoted model)
   | exception Failure reason -> Token.fail reason
 
 (* The set whose text starts at [first], just after its bracket, and the index after its end. *)
@@ -122,7 +121,7 @@ let rec scan s readers format i values =
     | '{' | '(' ->
         let model, next = enclosed format spec.next in
         let text = Token.caml_string s in
-        check_type text model;
+        check_type text (Rt_spec.signature model);
         let values = add (repr text) in
         continue next (if spec.letter = '(' then scan s readers text 0 values else values)
     | _ -> continue spec.next (add (simple s spec))

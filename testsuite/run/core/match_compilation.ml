@@ -53,6 +53,7 @@ let wide = function
   | _, _, _, _, _, _, _, _, C, C, _, _ -> -5
   | _ -> -6
 
+let narrowed v = (match v with `X n -> n | `A -> 1 | `B -> 2) + match v with `A -> 10 | `B -> 20
 let pair f = match noisy "a" 1, f () with a, 0 | exception Two a -> a | a, b -> a + b | exception One -> -1
 
 let () =
@@ -79,5 +80,5 @@ let () =
     let last = if i mod 5 = 0 then A else if i mod 3 = 0 then D i else E (D 1, A) in
     sum := ((!sum * 31) + wide (at 0, at 1, at 2, at 3, at 4, at 5, at 6, at 7, at 8, at 9, at 10, last)) land 0xffffff
   done;
-  ints [ !sum ];
+  ints [ !sum; narrowed `A; narrowed `B ];
   ints (List.map pair [ (fun () -> noisy "b" 0); (fun () -> 2); (fun () -> raise (Two 5)); (fun () -> raise One) ])

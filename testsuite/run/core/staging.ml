@@ -43,7 +43,7 @@ let () =
   for _ = 1 to 0 do incr n done;
   Printf.printf "%d %d %d %d\n" !n (counter 2 10) (!knot 4) (List.nth ring 5);
   let x = ref 1 in
-  Printf.printf "%d %d\n" (!x + (x := 10; 0)) ((x := 20; 0) + !x);
+  Printf.printf "%d %d\n" ((x := 20; 0) + Sys.opaque_identity !x) (!x + (x := 10; 0));
   (try ignore (1 / (!x - 20)) with Division_by_zero -> print_string "zero ");
   Printf.printf "%ld %ld %b %b\n" (Int32.div Int32.min_int (-1l)) (Int32.rem Int32.min_int (Int32.of_int (!x - 21)))
     (Int64.div Int64.min_int (Int64.of_int (!x - 21)) = Int64.min_int) (Nativeint.div Nativeint.min_int (-1n) < 0n);

@@ -9,18 +9,18 @@
 use minicaml_base::{Op, Real};
 use minicaml_typed::Shaped::{Head, Pattern};
 use minicaml_typed::{Domain, Mutability, Represented, Shaped, variant_hash};
-use nanopass::{Map, Symbol, pass};
+use nanopass::{Map, Set, Symbol, pass};
 
 pass! {
     /// Every kind of pattern becomes a head and its parts.
     pub RepresentPatterns: Represented -> Shaped {
-        /// How many tags of each family have no argument, and how many have one.
-        static families: Map<Symbol, (u32, u32)>;
+        /// The tags of each family, and how many of them have no argument.
+        static families: Map<Symbol, (Set<Symbol>, u32)>;
 
         Def -> Option<Shaped::Def<'a>> {
             (family name siblings...) => {
                 let constants = siblings.iter().filter(|sibling| sibling.arity == 0).count();
-                self.families.insert(name, (constants as u32, (siblings.len() - constants) as u32));
+                self.families.insert(name, (siblings.iter().map(|sibling| sibling.name).collect(), constants as u32));
                 None
             }
             (define name [value]) => Some(#(define name value)),
@@ -50,9 +50,13 @@ pass! {
                 self.block(#(slot slot {!parts.is_empty()}), 1, mutability, parts)
             }
             (tagged name family [argument]) => {
-                let (hash, counts) = (variant_hash(name), family.and_then(|family| self.families.get(&family)));
-                let (outer, inner) = match counts {
-                    Some(&(constants, blocks)) => (Domain::Sparse(constants, blocks.min(1)), Domain::Sparse(blocks, 0)),
+                let (hash, family) = (variant_hash(name), family.and_then(|family| self.families.get(&family)));
+                let (outer, inner) = match family {
+                    Some((tags, _)) if !tags.contains(&name) => return #(never argument),
+                    Some((tags, constants)) => {
+                        let blocks = tags.len() as u32 - constants;
+                        (Domain::Sparse(*constants, blocks.min(1)), Domain::Sparse(blocks, 0))
+                    }
                     None => (Domain::Open(1), Domain::Open(0)),
                 };
                 let Some(argument) = argument else { return #(shape (between hash hash outer)) };

@@ -37,7 +37,9 @@ impl<'i> Row<'i> {
                 self.bindings.push((name, place));
                 self.push(place, inner);
             }
-            PatternForm::Either(..) | PatternForm::Shape(..) => self.tests.push((place, pattern)),
+            PatternForm::Either(..) | PatternForm::Shape(..) | PatternForm::Never(_) => {
+                self.tests.push((place, pattern))
+            }
         }
     }
 
@@ -81,7 +83,7 @@ pub fn sides(pattern: Pattern) -> Vec<Pattern> {
 
 pub fn size(pattern: Pattern) -> usize {
     1 + match pattern.form {
-        PatternForm::Any => 0,
+        PatternForm::Any | PatternForm::Never(_) => 0,
         PatternForm::Alias(inner, _) => size(inner),
         PatternForm::Either(left, right) => size(left) + size(right),
         PatternForm::Shape(_, parts) => parts.iter().map(|part| size(part.pattern)).sum(),

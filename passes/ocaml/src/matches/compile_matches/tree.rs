@@ -68,6 +68,7 @@ impl Builder {
             return Tree::Leaf(first, otherwise);
         };
         let tree = match pattern.form {
+            PatternForm::Never(_) => return self.tree(rows),
             PatternForm::Either(..) => match self.expand(first, place, pattern, &mut rows) {
                 Ok(()) => return self.tree(rows),
                 Err(first) => self.join(first, place, pattern),

@@ -14,6 +14,8 @@ use crate::library;
 
 /// How many nodes may be copied from functors. A few lines of higher-order functors can ask for any number.
 const COPY_LIMIT: usize = 5_000_000;
+/// What an application counts for, besides its body.
+const APPLICATION_SIZE: usize = 200;
 
 impl<'i> FlattenModulesRules<'i, '_> {
     fn module(&mut self, module: Module<'i>, site: Site) -> Meaning<'i> {
@@ -36,7 +38,7 @@ impl<'i> FlattenModulesRules<'i, '_> {
 
     fn instantiate(&mut self, functor: &Functor<'i>, argument: Meaning<'i>, site: Site) -> Meaning<'i> {
         let before = self.copied;
-        self.copied += functor.size + 10;
+        self.copied += functor.size + APPLICATION_SIZE;
         if self.copied > COPY_LIMIT {
             if before <= COPY_LIMIT {
                 self.cx.error(self.span, format!("expanding functors takes more than {COPY_LIMIT} nodes of code"));
