@@ -4,6 +4,7 @@
 
 mod lr;
 mod parsers;
+mod positions;
 mod reader;
 pub mod report;
 mod scanners;

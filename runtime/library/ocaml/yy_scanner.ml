@@ -30,12 +30,13 @@ let within b i = if has b i then i else b.lex_buffer_len
 
 let finish b case =
   b.lex_curr_pos <- within b b.lex_last_pos;
-  if case < 0 then failwith "lexing: empty token";
+  if case < 0 then failwith "lexing: empty token"
+
+let locate b =
   let p = b.lex_curr_p in
   if p != dummy_pos then (
     b.lex_start_p <- p;
-    b.lex_curr_p <- { p with pos_cnum = b.lex_abs_pos + b.lex_curr_pos });
-  case
+    b.lex_curr_p <- { p with pos_cnum = b.lex_abs_pos + b.lex_curr_pos })
 
 (* The parts of a lexeme *)
 

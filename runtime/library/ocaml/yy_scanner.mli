@@ -27,8 +27,11 @@ val accept : Lexing.lexbuf -> int -> int -> int
 val backtrack : Lexing.lexbuf -> int
 (** The case that was recorded last, or -1. *)
 
-val finish : Lexing.lexbuf -> int -> int
-(** Ends the lexeme where its case was recorded, updates the positions, and gives the case. *)
+val finish : Lexing.lexbuf -> int -> unit
+(** Ends the lexeme where its case was recorded, or fails if the case is -1. *)
+
+val locate : Lexing.lexbuf -> unit
+(** Updates the positions for the lexeme that has ended. *)
 
 (** {1 The parts of a lexeme} A negative index stands for a part that is absent. *)
 

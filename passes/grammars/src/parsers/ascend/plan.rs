@@ -19,7 +19,7 @@ impl Exit {
     }
 }
 
-/// The moves of a state that advance none of its kernel's items, and so need none of its values.
+/// Moves of a state that advance none of its kernel's items, and so need none of its values.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Prediction {
     pub shifts: Vec<(Symbol, usize)>,
@@ -38,6 +38,8 @@ pub struct Production<'i> {
 pub struct Plan<'i> {
     pub productions: Vec<Production<'i>>,
     states: &'i [State<'i>],
+    /// For each state, how many moves lead to it.
+    arrivals: Vec<usize>,
     /// Whether the grammar has a use for `error`.
     pub recovers: bool,
 }
@@ -53,7 +55,13 @@ impl<'i> Plan<'i> {
         let entries =
             symbols.entries.iter().map(|_| Production { left: "$accept".into(), length: 2, uses: &[1], accepts: true });
         let recovers = written.iter().any(|production| production.right.contains(&"error".into()));
-        Plan { productions: plain.chain(entries).collect(), states, recovers }
+        let mut arrivals = vec![0; states.len()];
+        for each in states.iter().flat_map(|state| state.moves) {
+            if let MoveForm::Shift(_, target) | MoveForm::Goto(_, target) = each.form {
+                arrivals[target] += 1;
+            }
+        }
+        Plan { productions: plain.chain(entries).collect(), states, arrivals, recovers }
     }
 
     fn kernel(&self, state: usize) -> impl Iterator<Item = (&Production<'i>, usize)> {
@@ -80,16 +88,24 @@ impl<'i> Plan<'i> {
         Set::from_iter(exits.filter(|exit| !inner.contains(&exit.symbol))).into_iter().collect()
     }
 
-    /// A state's own moves, and its prediction.
+    /// Whether a move could be part of a prediction, and if so its target, which tells its symbol too.
+    fn predicted(&self, each: Move) -> Option<usize> {
+        let (MoveForm::Shift(symbol, target) | MoveForm::Goto(symbol, target)) = each.form else { return None };
+        let is_predicted = self.kernel(target).all(|(production, dot)| dot == 1 && !production.accepts);
+        (is_predicted && symbol != "error").then_some(target)
+    }
+
+    /// A state's own moves, and its prediction. The state keeps a rare move, if otherwise it could not share the rest.
     pub fn divide(&self, moves: &[Move<'i>]) -> (Vec<Move<'i>>, Prediction) {
-        let is_predicted = |target| self.kernel(target).all(|(production, dot)| dot == 1 && !production.accepts);
+        let counts: Vec<usize> =
+            moves.iter().filter_map(|each| self.predicted(each)).map(|to| self.arrivals[to]).collect();
+        let rare = (counts.iter().max().unwrap_or(&0) / 4).min(counts.len() / 2);
+        let is_shared = |each| self.predicted(each).is_some_and(|target| self.arrivals[target] > rare);
         let (mut own, mut prediction) = (Vec::new(), Prediction::default());
         for &each in moves {
             match each.form {
-                MoveForm::Shift(token, to) if token != "error" && is_predicted(to) => {
-                    prediction.shifts.push((token, to))
-                }
-                MoveForm::Goto(symbol, to) if is_predicted(to) => prediction.gotos.push((symbol, to)),
+                MoveForm::Shift(token, target) if is_shared(each) => prediction.shifts.push((token, target)),
+                MoveForm::Goto(symbol, target) if is_shared(each) => prediction.gotos.push((symbol, target)),
                 _ => own.push(each),
             }
         }

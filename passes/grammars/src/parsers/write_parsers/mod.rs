@@ -12,19 +12,18 @@ mod routines;
 
 use minicaml_base::Context;
 use minicaml_grammars_ir::Ascending;
-use minicaml_grammars_ir::Ascending::{FileForm, Production, Symbols, TokenForm};
+use minicaml_grammars_ir::Ascending::{Production, Symbols};
 use minicaml_syntax::{FileKind, Tokens};
-use nanopass::{Definition, Map, Span, Symbol, pass};
+use nanopass::{Map, Span, Symbol, pass};
 
+use crate::positions;
 use crate::writer::{Code, Writer};
 use routines::{Routines, identifier};
-
-const POSITIONS: [&str; 4] = ["symbol_start", "symbol_end", "rhs_start", "rhs_end"];
 
 pass! {
     /// A parser becomes the tokens of an OCaml file and of its interface.
     pub WriteParsers: Ascending -> Tokens with Context {
-        static positions: bool = asks_for_positions(program);
+        static positions: bool = positions::of_symbols(program);
         let types: Map<Symbol, Code<'a>>;
 
         File {
@@ -89,19 +88,4 @@ pass! {
             };
         }
     }
-}
-
-/// Whether any code in the program names one of `Parsing`'s functions for positions. If none does, none are kept.
-fn asks_for_positions(program: &[Definition<Ascending::File>]) -> bool {
-    let asks = |tokens: &[Ascending::Token]| {
-        let is_position = |name: &str| POSITIONS.contains(&name.trim_end_matches("_pos"));
-        tokens.iter().any(|token| matches!(token.form, TokenForm::Lower(name) if is_position(name.as_str())))
-    };
-    program.iter().any(|file| match file.node.form {
-        FileForm::Tokens(_, _, tokens) => asks(tokens),
-        FileForm::Grammar(_, frame, _, productions, _) => {
-            let actions = productions.iter().map(|production| &production.action);
-            frame.headers.iter().chain(&frame.trailer).chain(actions).any(|code| asks(code.tokens))
-        }
-    })
 }

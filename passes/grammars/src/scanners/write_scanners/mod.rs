@@ -17,11 +17,13 @@ use minicaml_grammars_ir::Deterministic::{Action, Rule};
 use minicaml_syntax::{FileKind, Tokens};
 use nanopass::pass;
 
+use crate::positions;
 use crate::writer::{Code, Writer, join};
 
 pass! {
     /// A scanner becomes the tokens of an OCaml file.
     pub WriteScanners: Deterministic -> Tokens with Context {
+        static positions: bool = positions::of_lexemes(program);
         // The functions that search for parts of the current case's lexeme, and how many automata they make.
         let searches: String;
         let automata: usize;
@@ -70,7 +72,8 @@ pass! {
             let run = format!("yy_{}_0 lexbuf (Yy_scanner.start lexbuf)", rule.name);
             out.text(&format!("{} {} lexbuf =", rule.name, join(rule.parameters, " ")));
             out.text(&if refills { format!("{run} yy_refill (fun yy_case ->") } else { format!("(let yy_case = {run} in") });
-            out.text("match Yy_scanner.finish lexbuf yy_case with");
+            out.text("Yy_scanner.finish lexbuf yy_case;");
+            out.text(if self.positions { "Yy_scanner.locate lexbuf;" } else { "" }).text("match yy_case with");
             for (case, action) in rule.actions.iter().enumerate() {
                 out.at(action.span).text(&if case + 1 < rule.actions.len() { format!("| {case} ->") } else { "| _ ->".into() });
                 if !action.variables.is_empty() {
