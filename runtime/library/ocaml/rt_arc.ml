@@ -18,25 +18,35 @@ let pi = { hi = 0x1.921fb54442d18p1; lo = 0x1.1a62633145c07p-53 }
 let half_pi = { hi = 0x1.921fb54442d18p0; lo = 0x1.1a62633145c07p-54 }
 
 (* For 0 <= y <= x: turning the point back by a tabulated angle leaves a slope u within 1/32,
-   for Taylor's series. *)
+   for Taylor's series. The tabulated slope has five bits, so [rise] is exact. The result is the
+   sum of its parts, but the lower may be large. *)
 let octant y x =
   let j = Rt_float.nearest (16. *. y.hi /. x.hi) in
   let slope = j *. 0.0625 and i = 2 * truncate j in
-  let u = div (sub y (mul_float x slope)) (add x (mul_float y slope)) in
-  let z = u.hi *. u.hi in
+  let x1 = upper_half x.hi and y1 = upper_half y.hi in
+  let rise = y.hi -. (slope *. x1) -. (slope *. (x.hi -. x1)) and run = x.hi +. (slope *. y.hi) in
+  let u = rise /. run and run1 = upper_half run in
+  let run0 = x.hi -. run1 +. (slope *. y1) +. ((slope *. (y.hi -. y1 +. y.lo)) +. x.lo) in
+  let u1 = upper_half u and z = u *. u in
+  let u0 = (rise -. (u1 *. run1) -. (u1 *. run0) +. (y.lo -. (slope *. x.lo))) /. run in
   let far = (1. /. 7.) -. (z *. ((1. /. 9.) -. (z *. (1. /. 11.)))) in
-  let tail = u.hi *. z *. ((-1. /. 3.) +. (z *. (0.2 -. (z *. far)))) in
-  add { hi = angles.%(i); lo = angles.%(i + 1) } { hi = u.hi; lo = u.lo +. tail }
+  let tail = u *. z *. ((-1. /. 3.) +. (z *. (0.2 -. (z *. far)))) in
+  let lead = ordered_sum angles.%(i) u1 in
+  { hi = lead.hi; lo = lead.lo +. angles.%(i + 1) +. u0 +. tail }
 
 (* The angle of (x, y), or of (-x, y) if [left], for x and y at least 0. *)
 let angle y x left =
   let steep = y.hi > x.hi in
   let a = if steep then octant x y else octant y x in
-  (if steep then add half_pi (if left then a else neg a) else if left then sub pi a else a).hi
+  let from base sign =
+    let lead = ordered_sum base.hi (sign *. a.hi) in
+    lead.hi +. (lead.lo +. base.lo +. (sign *. a.lo))
+  in
+  if steep then from half_pi (if left then 1. else -1.) else if left then from pi (-1.) else a.hi +. a.lo
 
 let atan2 y x =
-  let a = fabs y and b = fabs x and left = Rt_float.sign_bit x in
-  let signed magnitude = Rt_float.copy_sign magnitude y in
+  let a = fabs y and b = fabs x and left = x < 0. || (x = 0. && Rt_float.sign_bit x) in
+  let signed angle = if y > 0. then angle else Rt_float.copy_sign angle y in
   if x <> x || y <> y then x +. y
   else if a = 0. then signed (if left then pi.hi else 0.)
   else if a = b then signed ((if left then 0.75 else 0.25) *. pi.hi)

@@ -55,7 +55,8 @@ let scaled x tail k =
     let j = 2 * (truncate n land 63) and k = (truncate n asr 6) + k in
     let upper = powers.%(j) in
     let lower = powers.%(j + 1) +. (upper *. (r +. series r)) in
-    if k > -1022 && k < 1024 then (upper +. lower) *. Rt_float.power_of_two k
+    if word_size () = 64 && k >= -30 && k <= 30 then (upper +. lower) *. (float (1 lsl (k + 30)) *. 0x1p-30)
+    else if k > -1022 && k < 1024 then (upper +. lower) *. Rt_float.power_of_two k
     else ldexp (ordered_sum upper lower) k
   else if x < 0. then 0.
   else x +. Rt_float.infinity
@@ -74,6 +75,13 @@ let wide_expm1 x =
   let j = 2 * (truncate n land 63) and scale = Rt_float.power_of_two (truncate n asr 6) in
   let power = { hi = powers.%(j) *. scale; lo = powers.%(j + 1) *. scale } in
   add (add_float power (-1.)) (mul power (ordered_sum r.hi (r.lo +. series r.hi)))
+
+let rough_expm1 x =
+  let n = steps x in
+  let r = upper_rest x n +. lower_rest n in
+  let j = 2 * (truncate n land 63) and scale = Rt_float.power_of_two (truncate n asr 6) in
+  let lead = ordered_sum (powers.%(j) *. scale) (-1.) in
+  ordered_sum lead.hi (lead.lo +. (scale *. (powers.%(j + 1) +. (powers.%(j) *. (r +. series r)))))
 
 let expm1 x =
   if fabs x < 0x1p-54 then x else if fabs x < 100. then (wide_expm1 x).hi else exp x -. 1.

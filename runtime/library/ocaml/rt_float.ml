@@ -1,6 +1,6 @@
 open Rt_prim
 
-let infinity = Rt_i64.of_bits 0x7FF0_0000_0000_0000L
+let infinity = 1. /. 0.
 let nan = Rt_i64.of_bits 0x7FF8_0000_0000_0000L
 let invalid = Rt_i64.of_bits 0xFFF8_0000_0000_0000L
 let is_finite x = x -. x = 0.
@@ -35,24 +35,30 @@ let step x places = Rt_i64.(of_bits (bits x + of_int places))
 (* In a sum this large, the last place is the units. *)
 let nearest x = x +. 0x1.8p52 -. 0x1.8p52
 
-let trunc x =
-  let magnitude = fabs x in
-  if magnitude < 0x1p52 then
-    let n = magnitude +. 0x1p52 -. 0x1p52 in
-    copy_sign (if n > magnitude then n -. 1. else n) x
+(* For x > 0. *)
+let whole_part x =
+  if x < 0x1p29 then float (truncate x)
+  else if x < 0x1p52 then
+    let n = x +. 0x1p52 -. 0x1p52 in
+    if n > x then n -. 1. else n
   else x
 
+let trunc x = if x > 0. then whole_part x else if x < 0. then -.whole_part (-.x) else x
+
 let floor x =
-  let n = trunc x in
-  if n > x then n -. 1. else n
+  if x > 0. && x < 0x1p29 then float (truncate x)
+  else
+    let n = trunc x in
+    if n > x then n -. 1. else n
 
 let ceil x =
   let n = trunc x in
   if n < x then n +. 1. else n
 
+(* The float before a half: the sum is rounded up to an integer just if the fraction is a half or more. *)
 let round x =
-  let n = trunc x in
-  if fabs (x -. n) >= 0.5 then n +. copy_sign 1. x else n
+  let half = 0x1.fffffffffffffp-2 in
+  if x > 0. then whole_part (x +. half) else if x < 0. then -.whole_part (half -. x) else x
 
 let modf x =
   let n = trunc x in
@@ -76,6 +82,7 @@ let rec long_rem x y =
     long_rem (short_rem x (ldexp y (ex - ey - 24))) y
 
 let rem x y =
-  if x <> x || y <> y then x +. y
+  if x > 0. && y > 0. && x < infinity then long_rem x y
+  else if x <> x || y <> y then x +. y
   else if y = 0. || not (is_finite x) then invalid
   else copy_sign (long_rem (fabs x) (fabs y)) x

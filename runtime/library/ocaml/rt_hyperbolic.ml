@@ -5,7 +5,7 @@ let one = of_float 1.
 let ln2 = { hi = 0x1.62e42fefa39efp-1; lo = 0x1.abc9e3b39803fp-56 }
 
 (* Near zero, each odd function rounds to its argument. *)
-let odd f x = if fabs x >= 0x1p-28 then Rt_float.copy_sign (f (fabs x)) x else x
+let odd f x = if x >= 0x1p-28 then f x else if x <= -0x1p-28 then -.f (-.x) else x
 let half_exp x = Rt_exp.scaled x 0. (-1)
 let log_of_twice x = if x = Rt_float.infinity then x else (add (Rt_log.wide x) ln2).hi
 
@@ -18,7 +18,7 @@ let positive_sinh x =
 let positive_tanh x =
   if x > 20. then 1.
   else
-    let e = Rt_exp.wide_expm1 (2. *. x) in
+    let e = if x > 0.125 then Rt_exp.rough_expm1 (2. *. x) else Rt_exp.wide_expm1 (2. *. x) in
     (div e (add_float e 2.)).hi
 
 (* ln (x + sqrt (x^2 + offset)) *)

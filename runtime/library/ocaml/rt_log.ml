@@ -36,14 +36,16 @@ let series r =
   let near = (1. /. 3.) -. (r *. 0.25) +. (z *. (0.2 -. (r *. (1. /. 6.)))) in
   r *. z *. (near +. (z *. z *. far))
 
+(* The m and k of a normal x = 2^(k + boost) m. *)
+let split x boost =
+  let encoding = Rt_i64.bits x in
+  let binade = Rt_i64.((encoding - 0x3FE6_A09E_0000_0000L) asr 52) in
+  (Rt_i64.(of_bits (encoding - (binade lsl 52))), float (Rt_i64.to_int binade - boost))
+
 (* x = 2^k m, with m within a factor sqrt 2 of 1, and m j / 64 = 1 + r. As j has few bits, r is
    exact; so is the sum of the upper parts of k ln 2 and ln (64/j). *)
 let wide x =
-  let tiny = x < 0x1p-1022 in
-  let encoding = Rt_i64.bits (if tiny then x *. 0x1p64 else x) in
-  let binade = Rt_i64.((encoding - 0x3FE6_A09E_0000_0000L) asr 52) in
-  let m = Rt_i64.(of_bits (encoding - (binade lsl 52))) in
-  let k = float (Rt_i64.to_int binade - if tiny then 64 else 0) in
+  let m, k = if x < 0x1p-1022 then split (x *. 0x1p64) 64 else split x 0 in
   let j = Rt_float.nearest (64. /. m) and m1 = upper_half m in
   let c = j *. 0x1p-6 and i = 2 * (truncate j - 45) in
   let r = (m1 *. c) -. 1. +. ((m -. m1) *. c) in
@@ -60,7 +62,22 @@ let of_wide x = add_float (wide x.hi) (x.lo /. x.hi)
 let ordinary x = x > 0. && x < Rt_float.infinity
 let special x invalid = if x = 0. then -.Rt_float.infinity else if x < 0. then invalid else x +. x
 
-let log x = if ordinary x then (wide x).hi else special x Rt_float.invalid
+(* Away from 1 the result is so much larger than r that r may be rounded, and m = (1 + r) j / 64 is
+   quicker to solve. *)
+let far_from_one x =
+  let m, k = split x 0 in
+  let j = Rt_float.nearest (64. *. m) in
+  let r = ((64. *. m) -. j) /. j and i = 2 * (truncate j - 45) in
+  let linear = ordered_sum ((k *. 0x1.62e42fefa38p-1) -. logarithms.%(i)) r in
+  let small = (k *. 0x1.ef35793c7673p-45) -. logarithms.%(i + 1) and z = r *. r in
+  let near = -0.5 +. (r *. (1. /. 3.)) +. (z *. (-0.25 +. (r *. 0.2))) in
+  let far = (-1. /. 6.) +. (r *. (1. /. 7.)) +. (z *. (-0.125 +. (r *. (1. /. 9.)))) in
+  linear.hi +. (small +. linear.lo +. (z *. (near +. (z *. z *. far))))
+
+let log x =
+  if (x > 1.25 && x < Rt_float.infinity) || (x < 0.8 && x >= 0x1p-1022) then far_from_one x
+  else if ordinary x then (wide x).hi
+  else special x Rt_float.invalid
 
 let log2 x =
   if ordinary x then (mul (wide x) { hi = 0x1.71547652b82fep0; lo = 0x1.777d0ffda0d24p-56 }).hi

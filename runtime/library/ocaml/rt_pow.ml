@@ -3,17 +3,25 @@ open Rt_prim
 let is_integer y = Rt_float.trunc y = y
 let is_odd y = is_integer y && not (is_integer (0.5 *. y))
 
+let by_logarithm x y =
+  let open Rt_wide in
+  let l = Rt_log.wide x in
+  let e = product l.hi y in
+  Rt_exp.scaled e.hi (e.lo +. (l.lo *. y)) 0
+
 (* For x >= 0, and y neither zero nor NaN. *)
 let of_magnitude x y =
   if x = 1. then 1.
   else if x = 0. || x = Rt_float.infinity || fabs y > 0x1p70 then
     if x > 1. = (y > 0.) then Rt_float.infinity else 0.
-  else
-    let e = Rt_wide.mul_float (Rt_log.wide x) y in
-    Rt_exp.scaled e.Rt_wide.hi e.Rt_wide.lo 0
+  else by_logarithm x y
 
 let pow x y =
   if y = 2. then x *. x
+  else if x > 0x1p-300 && x < 0x1p300 && fabs y < 0x1p70 then
+    if y = 0.5 then Rt_root.sqrt x
+    else if y = 3. then Rt_wide.((mul_float (product x x) x).hi)
+    else by_logarithm x y
   else if x <> x || y <> y then
     if (x = 1. || y = 0.) && not Rt_float.(is_signalling x || is_signalling y) then 1.
     else x +. y

@@ -20,16 +20,19 @@ let rec software_sqrt x =
   else if x < 0. then Rt_float.invalid
   else x +. x
 
+let sqrt x = if word_size () = 64 then hardware_sqrt x else software_sqrt x
+
 let wide_sqrt a =
   if a.hi = 0. then a
   else
-    let y = if word_size () = 64 then hardware_sqrt a.hi else software_sqrt a.hi in
+    let y = sqrt a.hi in
     let square = product y y in
     ordered_sum y ((a.hi -. square.hi -. square.lo +. a.lo) /. (y +. y))
 
 let hypot x y =
   let a = fabs x and b = fabs y in
-  if Rt_float.(is_signalling x || is_signalling y) then x +. y
+  if a +. b > 0x1p-400 && a +. b < 0x1p400 then (wide_sqrt (add (product a a) (product b b))).hi
+  else if Rt_float.(is_signalling x || is_signalling y) then x +. y
   else if a = Rt_float.infinity || b = Rt_float.infinity then Rt_float.infinity
   else if x <> x || y <> y then x +. y
   else

@@ -60,7 +60,9 @@ let reduce x =
   if x < 0x1p20 then
     let n = Rt_float.nearest (x *. 0x1.45f306dc9c883p4) in
     let rough = x -. (n *. 0x1.921fb54p-5) -. (n *. 0x1.10b462p-35) in
-    (truncate n, add_float (sum rough (n *. 0x1.cb3b398p-60)) (n *. 0x1.d747f23e32ed7p-88))
+    let third = n *. 0x1.cb3b398p-60 and fourth = n *. 0x1.d747f23e32ed7p-88 in
+    if fabs rough > 0x1p-20 then (truncate n, ordered_sum rough (third +. fourth))
+    else (truncate n, add_float (sum rough third) fourth)
   else reduce_huge x
 
 (* sin (a + r) = sin a + r cos a + (sin r - r) cos a + (cos r - 1) sin a, where a = n pi/64. The
