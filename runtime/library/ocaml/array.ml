@@ -25,8 +25,11 @@ external words : 'a array -> word array = "%identity"
 
 let is_flat a = Rt_prim.tag (Rt_prim.repr a) = 254
 
+external move_at_once : 'a array -> int -> 'a array -> int -> int -> bool = "caml_move_elements"
+
 let move source from target into n =
-  if is_flat source then
+  if n > 8 && move_at_once source from target into n then ()
+  else if is_flat source then
     let source = floats source and target = floats target in
     if into <= from then
       for i = 0 to n - 1 do unsafe_set target (into + i) (unsafe_get source (from + i)) done
