@@ -1,0 +1,2 @@
+val program : file:string -> string -> Ast.stmt list
+(** @raise Ast.Error on a syntax error. *)
