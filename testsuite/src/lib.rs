@@ -8,6 +8,8 @@ pub mod golden;
 mod guide;
 pub mod large;
 pub mod large_grammar;
+#[cfg(test)]
+mod missing;
 pub mod passes;
 mod peers;
 pub mod run;
