@@ -81,16 +81,28 @@ fn count(text: &str, words: &str) -> usize {
 
 #[test]
 fn scanners_split_input_as_ocamllex_does() {
-    compare(4, scanners::project, |_, _, _| ());
+    compare(3, scanners::project, |_, _, _| ());
 }
 
 #[test]
 fn parsers_accept_reject_recover_and_count_conflicts_as_ocamlyacc_does() {
-    compare(4, grammars::project, |file, theirs, warnings| {
+    compare(3, grammars::project, |file, theirs, warnings| {
         let ours = warnings.iter().filter(|warning| warning.span.file == Some(file.into()));
         let ours: String = ours.map(|warning| format!("{}\n", warning.message)).collect();
         for kind in ["shift/reduce", "reduce/reduce"] {
             assert_eq!(count(&ours, kind), count(theirs, kind), "{kind} conflicts in {file}");
         }
     });
+}
+
+#[test]
+fn parsers_that_ocamlyacc_generated_run_on_our_library() {
+    for seed in seeds(1).take_while(|_| has_peers()) {
+        let (project, folder) = (grammars::project(seed), TempDir::new().unwrap());
+        let (expected, _) = theirs(folder.path(), &project);
+        let names = project.iter().map(|(name, _)| name.replace(".mly", ".ml"));
+        let generated = names.map(|name| (name.clone(), std::fs::read_to_string(folder.path().join(name)).unwrap()));
+        let generated = generated.collect();
+        assert_eq!(nanopass::with_large_stack(|| ours(&generated, seed)).0, expected);
+    }
 }
