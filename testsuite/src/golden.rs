@@ -85,7 +85,10 @@ mod tests {
             let plain = Options::new(lang, target);
             let textbook = Options { continuations: Continuations::Heap, cps: CpsStyle::Naive, ..plain.clone() };
             idle.extend(
-                [plain, textbook].iter().flat_map(|options| Pipeline::new(options).with_generators().steps).map(|step| step.name),
+                [plain, textbook]
+                    .iter()
+                    .flat_map(|options| Pipeline::new(options).with_generators().steps)
+                    .map(|step| step.name),
             );
         }
         nanopass::with_large_stack(|| {

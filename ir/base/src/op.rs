@@ -63,6 +63,8 @@ pub enum Op {
     Kernel(Symbol),
     /// Its operand, about which the optimiser may assume nothing.
     Opaque,
+    /// Its operand, at another type.
+    Cast,
 
     // These are for the kernel.
     Load(Width),

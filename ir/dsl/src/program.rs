@@ -50,15 +50,12 @@ pub struct Program<L: Language> {
     /// Not truly `'static`: they point into `arena`, and are lent out only while the program is borrowed.
     definitions: Definitions<'static, L>,
     arena: Box<Arena>,
-    /// Those of the programs that were appended.
-    #[allow(clippy::vec_box, reason = "nodes may hold an arena's address")]
-    appended: Vec<Box<Arena>>,
 }
 
 impl<L: Language> Program<L> {
     /// A program in a new arena.
     pub fn build(make: impl for<'a> FnOnce(&'a Arena) -> Definitions<'a, L>) -> Self {
-        Program { definitions: Vec::new(), arena: Box::default(), appended: Vec::new() }.rewrite(|arena, _| make(arena))
+        Program { definitions: Vec::new(), arena: Box::default() }.rewrite(|arena, _| make(arena))
     }
 
     /// Replaces the definitions by others, which may share nodes with them.
@@ -70,13 +67,6 @@ impl<L: Language> Program<L> {
         // SAFETY: `change` works for any lifetime, so what it returns is static or lies in the arena, which lives as
         // long as the program and never moves or frees a node.
         self.definitions = unsafe { std::mem::transmute::<Definitions<'_, L>, Definitions<'static, L>>(changed) };
-        self
-    }
-
-    /// The definitions of both programs, without copying.
-    pub fn append(mut self, other: Self) -> Self {
-        self.definitions.extend(other.definitions);
-        self.appended.extend(other.appended.into_iter().chain([other.arena]));
         self
     }
 

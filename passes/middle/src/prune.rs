@@ -91,5 +91,5 @@ impl Rooted for Cps::Language {
 
 /// Whether an operation can go if its result is not used.
 pub fn is_droppable(op: Op) -> bool {
-    op.effect() < Effect::Writes || op == Op::Opaque
+    op.effect() < Effect::Writes
 }

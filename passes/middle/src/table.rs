@@ -65,6 +65,7 @@ fn optimising() -> Vec<Step<Context>> {
         Step::optional::<RaiseByReturn>("raise-by-return"),
         Step::optional::<Unroll>("unroll"),
         Step::optional::<Shrink>("shrink-6"),
+        Step::optional::<ThreadTests>("thread-tests-2"),
         Step::optional::<Share>("share"),
         Step::optional::<RemoveChecks>("remove-checks"),
         Step::optional::<Fold>("fold-4"),

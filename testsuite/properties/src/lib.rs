@@ -89,6 +89,33 @@ pub fn agrees(compilation: &Compilation, stop_after: Option<&str>) -> Finding {
     }
 }
 
+/// The first boundary, every twelfth after it, and the executable behave alike; if not, [`agrees`] finds out why. A fault
+/// lasts to the end of the pipeline, so this finds as much in a tenth of the time.
+pub fn ends_agree(compilation: &Compilation, stop_after: Option<&str>) -> Finding {
+    let (cx, mut behaviours) = (compilation.context(), Vec::new());
+    let Some(runner) = Runner::best(cx.options.target).filter(|_| stop_after.is_none()) else {
+        return agrees(compilation, stop_after);
+    };
+    let names = compilation.pipeline.steps.iter().filter(|step| cx.options.enables(step)).map(|step| step.name);
+    let sampled: Vec<&str> =
+        names.skip_while(|name| *name != "uniquify").step_by(12).filter(|name| *name != "emit").collect();
+    let settings = minicaml_eval::Settings { step_limit: Some(STEP_LIMIT), ..Default::default() };
+    let variables = vec![("MINICAML_NURSERY".into(), "4k".into())];
+    let input = Input { variables, step_limit: Some(STEP_LIMIT), ..Input::default() };
+    let compiled = compilation.run(None, |boundary| {
+        let is_sampled = sampled.contains(&boundary.step.name);
+        behaviours.extend(is_sampled.then(|| Behaviour::of(boundary.program, &cx, &[], b"", settings)));
+        Ok(())
+    });
+    if behaviours.first().is_some_and(|first| !matches!(first.outcome, minicaml_eval::Outcome::Exited(_))) {
+        return agrees(compilation, None);
+    }
+    match compiled.and_then(|compiled| runner.capture(&compilation.link(&*compiled.program)?.elf(), &input)) {
+        Ok(last) if behaviours.iter().all(|behaviour| *behaviour == last) => Finding::Holds,
+        _ => agrees(compilation, None),
+    }
+}
+
 /// At every boundary, what is printed can be read, and then prints the same.
 pub fn reads_back(compilation: &Compilation, stop_after: Option<&str>) -> Finding {
     let outcome = compilation.run(stop_after, |boundary| {

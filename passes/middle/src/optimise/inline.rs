@@ -34,23 +34,29 @@ pass! {
         let heats: FxHashMap<Label, Heat> = heats(definition);
         let atoms: FxHashMap<Var, Atom>;
         let labels: FxHashMap<Label, Label>;
+        let own_handler: Option<Label>;
         let growth: u32;
 
         Def {
             (function name params k h body) => {
                 self.origins.forget_locals();
+                self.own_handler = Some(h);
                 let f = Lambda { name: name.into(), params, ret: k, handler: h, body: self.term(body, 0) };
                 self.globals.insert(f.name, (f, self.summary(f)));
                 #(function name params k h f.body)
             }
             (define name k h body) => {
                 self.origins.forget_locals();
+                self.own_handler = Some(h);
                 #(define name k h {self.term(body, 0)})
             }
             other => other,
         }
         Function(depth: u32) {
-            (fun name params k h [body]) => {
+            (fun name params k h body) => {
+                let outer = self.own_handler.replace(h);
+                let body = self.term(body, depth);
+                self.own_handler = outer;
                 let f = Lambda { name: name.into(), params, ret: k, handler: h, body };
                 self.locals.insert(f.name, (f, self.summary(f)));
                 #(fun name params k h body)
@@ -104,7 +110,8 @@ pass! {
         fn inlined(&mut self, name: Atom, args: &[Atom], k: Label, h: Label, depth: u32) -> Option<Cps::Term<'a>> {
             let (f, summary) = self.callee(name).filter(|(f, summary)| f.params.len() == args.len() && !summary.is_recursive)?;
             let heat = self.heats.get(&k).copied().filter(|&heat| depth == 0 || heat == Heat::Once).unwrap_or(Heat::Copied);
-            if depth == DEEPEST || summary.size > self.allowance(name, &summary, args, heat) {
+            let is_guarded = self.own_handler != Some(h);
+            if depth == DEEPEST || summary.may_exhaust && is_guarded && summary.called.among(args).next().is_none() || summary.size > self.allowance(name, &summary, args, heat) {
                 return None;
             }
             let whole = #(fun {self.fresh("f")} f.params f.ret f.handler f.body);

@@ -40,7 +40,7 @@ fn memory_written(op: Op) -> (&'static [usize], Option<Op>) {
         Op::SetFloatField(index) => (&[FLOATS], Some(Op::MutableFloatField(index))),
         Op::Set(Element::Float) => (&[FLOATS], Some(Op::Get(Element::Float))),
         Op::Set(_) => (&[OTHER], None),
-        Op::Opaque | Op::PutArgument(_) => (&[], None),
+        Op::PutArgument(_) => (&[], None),
         _ => (&[FIELDS, ELEMENTS, FLOATS, OTHER], None),
     }
 }

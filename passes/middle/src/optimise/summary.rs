@@ -29,6 +29,8 @@ pub struct Summary {
     pub size: u32,
     pub is_recursive: bool,
     pub has_loop: bool,
+    /// It allocates through the kernel, which may raise `Out_of_memory` to its caller's handlers but not to its own.
+    pub may_exhaust: bool,
     /// Parameters that it calls, or passes to a function that does.
     pub called: Positions,
     /// Parameters that it tests or takes apart.
@@ -57,6 +59,7 @@ analysis! {
                 match op {
                     Op::Field(_) | Op::FloatField(_) | Op::Unbox(_) | Op::Tag | Op::MutableField(_) => self.inspect(args),
                     Op::Block(_) | Op::Box(_) => self.note_result(x, rest),
+                    Op::Kernel(service) => self.summary.may_exhaust |= service.as_str().starts_with("Heap."),
                     _ => {}
                 }
             }

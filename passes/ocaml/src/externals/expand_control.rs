@@ -21,6 +21,7 @@ pass! {
             (external ("%identity" | "%bytes_to_string" | "%bytes_of_string") _ [a]) => a,
             (external "%ignore" _ [a]) => (do a UNIT),
             (external "%opaque" _ [a]) => (prim Opaque a),
+            (external "%cast" _ [a]) => (prim Cast a),
         }
     }
 }

@@ -27,7 +27,7 @@ use nanopass::{Span, Terminal, Text};
 /// The name that rules know an `external` by. The optimiser infers types from boxing, so a cast must be hidden from it.
 pub fn builtin(name: Text, result: Kind) -> Option<Builtin> {
     match Builtin::read(str::from_utf8(name.bytes()).ok()?)? {
-        "%identity" if !matches!(result, Kind::Int | Kind::String) => Some("%opaque"),
+        "%identity" if !matches!(result, Kind::Int | Kind::String) => Some("%cast"),
         name => Some(name),
     }
 }

@@ -6,7 +6,7 @@ mod planted;
 
 use std::path::Path;
 
-use minicaml_properties::{Property, agrees, reads_back, search, seeds};
+use minicaml_properties::{Property, agrees, ends_agree, reads_back, search, seeds};
 use nanopass::with_large_stack;
 
 fn folder() -> &'static Path {
@@ -24,7 +24,12 @@ fn holds(count: u64, property: Property) {
 
 #[test]
 fn every_boundary_agrees() {
-    holds(48, agrees);
+    holds(24, agrees);
+}
+
+#[test]
+fn the_ends_agree() {
+    holds(240, ends_agree);
 }
 
 #[test]

@@ -138,7 +138,7 @@ pass! {
                 (Op::Word(op), &[a, b]) => #(word op a b),
                 (Op::Float(op), _) => #(float op args...),
                 (Op::Convert(conversion), &[a]) => d.convert(conversion, a),
-                (Op::Opaque, &[a]) => a,
+                (Op::Opaque | Op::Cast, &[a]) => a,
                 (Op::Unbox(Boxed::Float), &[a]) => #(load Float {d.contents(a, 0)}),
                 (Op::Unbox(_), &[a]) => #(load Word {d.contents(a, 0)}),
                 (Op::HighWord, &[a]) => #(load Word {d.contents(a, d.halves()[0])}),
