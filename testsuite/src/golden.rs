@@ -20,9 +20,6 @@ fn dumps(case: &Case, target: Target) -> Checked<Map<&'static str, String>> {
 }
 
 pub fn check(case: &Case) -> Checked {
-    if !case.stem.exists() && !blessing() {
-        return Ok(());
-    } // Until the first blessing.
     let (powerpc, x86_64) = (dumps(case, Target::PowerPc)?, dumps(case, Target::X86_64)?);
     let file = |folder: &Path, pass: &str| folder.join(format!("{pass}.ir"));
     let second = case.stem.join(Target::X86_64.to_string());
@@ -75,11 +72,13 @@ mod tests {
         active
     }
 
+    /// `shrink` for the row `shrink-2`.
+    fn unnumbered(row: &str) -> &str {
+        row.trim_end_matches(|last: char| last.is_ascii_digit() || last == '-')
+    }
+
     #[test]
     fn every_pass_changes_some_golden_case() {
-        if !entries().iter().any(|path| path.is_dir()) {
-            return;
-        } // Until the first blessing.
         let mut idle = Set::default();
         for (lang, target) in [Lang::Mini, Lang::Ocaml].into_iter().flat_map(|lang| Target::ALL.map(|it| (lang, it))) {
             let plain = Options::new(lang, target);
@@ -94,9 +93,15 @@ mod tests {
         nanopass::with_large_stack(|| {
             for program in entries().iter().filter(|path| is_program(path)) {
                 let active = Target::ALL.map(|target| active_passes(&Case::beside(program).unwrap(), target)).concat();
-                idle.retain(|pass| !active.contains(pass));
+                idle.retain(|pass| !active.iter().any(|row| unnumbered(row) == unnumbered(pass)));
             }
         });
+        // What only a very large program calls for is recorded by a pass case. A check changes nothing, and has error cases.
+        for entry in Path::new("passes").read_dir().unwrap() {
+            let text = std::fs::read_to_string(entry.unwrap().path()).unwrap();
+            let run = text.lines().find_map(|line| line.strip_prefix("; run:")).unwrap_or_default();
+            idle.retain(|pass| !run.split_whitespace().any(|name| name == *pass) && *pass != "check-matches");
+        }
         assert!(idle.is_empty(), "these passes change no program in golden/: {idle:?}");
     }
 

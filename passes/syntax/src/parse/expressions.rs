@@ -84,7 +84,9 @@ impl<'a> Parser<'_, 'a> {
         while let E::Parens(inside) = inner.form {
             inner = inside;
         }
+        // The least integer has no positive twin, so a sign does not join a number that has one.
         if let E::Literal(number) = inner.form
+            && !matches!(number, Literal::Int(digits) if digits.0.as_str().starts_with('-'))
             && let Some(negated) = number.negated()
             && (!sign.ends_with('.') || matches!(number, Literal::Float(_)))
         {
