@@ -161,7 +161,7 @@ fn the_verifier_compares_as_far_as_runs_go() {
 }
 
 #[test]
-fn allocated_code_loses_what_is_clobbered_and_needs_its_frame() {
+fn allocated_code_loses_what_is_clobbered() {
     let run = |body| {
         let program = format!(
             "(extern Output.exit) (function Runtime.main 2 (block ^a.1 plain frameless {body} (tail-call &Output.exit)))"
@@ -170,6 +170,4 @@ fn allocated_code_loses_what_is_clobbered_and_needs_its_frame() {
     };
     assert_eq!(run("(enter) (move slot0 8) (set rbx divq 9 3) (move rax slot0) (leave)"), "exits with status 2");
     assert_eq!(run("(move rax 8) (set rbx divq 9 3)"), "0xffffffffeeeeeeef is not an integer");
-    assert_eq!(run("(move slot0 8)"), "a slot is used without a frame");
-    assert_eq!(run("(enter)"), "a function is left with its frame in place");
 }

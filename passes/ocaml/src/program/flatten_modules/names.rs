@@ -89,6 +89,7 @@ impl Globals {
         let Some((module, member)) = name.split_once('.') else { return name == "_start" };
         let mentions = |text: &[u8]| text.windows(member.len().max(1)).any(|word| word == member.as_bytes());
         matches!(module, "Runtime" | "Stub" | "Frames" | "Roots")
+            || name == "Heap.nursery"
             || self.kernel.iter().any(|(own, text)| own.eq_ignore_ascii_case(module) && mentions(text))
     }
 }
