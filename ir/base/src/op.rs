@@ -15,7 +15,7 @@ pub enum Op {
     /// Boxes a float or a word. An `int32` is a word extended with its sign; an `int64` is one only on 64 bits.
     Box(Boxed),
     Unbox(Boxed),
-    /// A box of this kind with the eight bytes of a boxed float or `int64`.
+    /// On 32 bits, a box of this kind with the eight bytes of a boxed float or `int64`.
     Rebox(Boxed),
     /// On 32 bits, an `int64` from its high and low words; and those words.
     JoinInt64,
@@ -84,6 +84,9 @@ pub enum Conversion {
     WordToFloat,
     /// Rounds toward zero.
     FloatToWord,
+    /// These keep the bits, where a word has 64.
+    FloatToBits,
+    BitsToFloat,
     // These are for Mini-Caml.
     CharToInt,
     IntToChar,
@@ -141,13 +144,13 @@ impl Op {
 
     /// What its result is, or `None` if it gives none and so stands for unit.
     pub fn result(self) -> Option<Rep> {
-        use Op::*;
+        use {Conversion::*, Op::*};
         Some(match self {
             SetField(_) | SetIntField(_) | SetFloatField(_) | Set(_) | SetTag | SetCaptured(_) => return None,
             PutArgument(_) | Store(_) | SetHeapPointer => return None,
             Float(_) | FloatField(_) | MutableFloatField(_) | Get(Element::Float) | TakeFloatArgument(_) => Rep::Float,
-            Convert(Conversion::WordToFloat) | Unbox(Boxed::Float) | Load(Width::Float) => Rep::Float,
-            Convert(Conversion::IntToWord | Conversion::WordToInt32 | Conversion::FloatToWord) => Rep::Word,
+            Convert(WordToFloat | BitsToFloat) | Unbox(Boxed::Float) | Load(Width::Float) => Rep::Float,
+            Convert(IntToWord | WordToInt32 | FloatToWord | FloatToBits) => Rep::Word,
             Word(_) | Unbox(_) | HighWord | LowWord | Get(Element::FourBytes) | Code | TakeWordArgument(_) => Rep::Word,
             Load(_) | HeapPointer => Rep::Word,
             _ => Rep::Value,

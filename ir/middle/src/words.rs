@@ -47,6 +47,9 @@ language! {
             | (to-float Word)
             /// Rounds toward zero.
             | (to-word Word)
+            /// The same bits, where a word has 64.
+            | (as-float Word)
+            | (as-word Word)
             /// Extends the sign of the low 32 bits.
             | (extend Word)
             /// The first word if the condition holds, else the second. Both are evaluated.

@@ -226,6 +226,8 @@ impl<'s, 'e, F: Copy> Image<'s, 'e, F> {
             }
             WordForm::ToFloat(a) => (self.word(a, variable)? as f64).to_bits() as i64,
             WordForm::ToWord(a) => numbers::float_to_word(self.float(a, variable)?, target),
+            WordForm::AsFloat(a) => self.word(a, variable)?,
+            WordForm::AsWord(a) => self.float(a, variable)?.to_bits() as i64,
             WordForm::Extend(a) => Arith::wrap(self.word(a, variable)?, 32),
             WordForm::Choose(condition, yes, no) => {
                 let (yes, no) = (self.word(yes, variable)?, self.word(no, variable)?);

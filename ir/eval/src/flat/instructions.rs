@@ -5,7 +5,7 @@
 //! ```
 
 use minicaml_ir::{Address, Words};
-use minicaml_machine::{Displacement, Meaning, Opcode, Relation, Selected};
+use minicaml_machine::{Class, Displacement, Meaning, Opcode, Relation, Selected};
 use nanopass::{language, pass};
 
 language! {
@@ -65,6 +65,8 @@ pass! {
                 (Meaning::Float(op), _) => #(float op {operands.iter().copied()}...),
                 (Meaning::ToFloat, &[a]) => #(to-float a),
                 (Meaning::ToWord, &[a]) => #(to-word a),
+                (Meaning::Reinterpret(Class::Float), &[a]) => #(as-float a),
+                (Meaning::Reinterpret(Class::Word), &[a]) => #(as-word a),
                 (Meaning::HeapPointer, []) => #(heap-pointer),
                 _ => self.nonsense(),
             }

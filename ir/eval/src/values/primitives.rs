@@ -135,6 +135,8 @@ impl Values<'_, '_> {
             (Conversion::WordToInt32, _) => word(Arith::wrap(value.as_word()?, 32)),
             (Conversion::WordToFloat, _) => float(self.word(value)? as f64),
             (Conversion::FloatToWord, _) => word(numbers::float_to_word(value.as_float()?, self.target)),
+            (Conversion::FloatToBits, _) => word(value.as_float()?.to_bits() as i64),
+            (Conversion::BitsToFloat, _) => float(f64::from_bits(value.as_word()? as u64)),
             (Conversion::CharToInt, Value::Plain(Const::Char(code))) => Value::int((*code).into()),
             (Conversion::IntToChar, Value::Plain(Const::Int(code @ 0..=255))) => Value::Plain(Const::Char(*code as u8)),
             (Conversion::CharToInt | Conversion::IntToChar, _) => return Err(value.is_not("a character or its code")),

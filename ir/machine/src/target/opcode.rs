@@ -41,6 +41,8 @@ pub enum Meaning {
     Float(FloatOp),
     ToFloat,
     ToWord,
+    /// Moves the bits to a register of this class from one of the other.
+    Reinterpret(Class),
     HeapPointer,
 
     // These are for `do`.
@@ -62,7 +64,7 @@ impl Meaning {
     pub fn result(self) -> Option<Class> {
         use Meaning::*;
         match self {
-            Move(class) => Some(class),
+            Move(class) | Reinterpret(class) => Some(class),
             Word(_) | Negate | RotateAndMask | Extend | ToWord | HeapPointer => Some(Class::Word),
             Float(_) | ToFloat => Some(Class::Float),
             Store(_) | Update(_) | SetHeapPointer | Compare | TestBits | CompareFloats => None,

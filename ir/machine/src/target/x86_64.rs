@@ -84,6 +84,8 @@ opcodes! {
     SQRTSD    "sqrtsd"    Sqrtsd    Float(FloatOp::Sqrt), in_place(), reads_slot();
     CVTTSD2SI "cvttsd2si" Cvttsd2si ToWord, reads_slot();
     CVTSI2SD  "cvtsi2sd"  Cvtsi2sd  ToFloat, reads_slot();
+    MOVQ_IN   "movq-in"   Movq      Reinterpret(Class::Float);
+    MOVQ_OUT  "movq-out"  Movq      Reinterpret(Class::Word);
 
     CMPQ      "cmpq"      Cmp       Compare, reads_slot();
     TESTQ     "testq"     Test      TestBits, reads_slot();

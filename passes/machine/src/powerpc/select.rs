@@ -39,8 +39,8 @@ pass! {
             },
             (extend word) => self.register(word),
 
-            (float Sqrt _...) => {
-                self.cx.error(self.span, "PowerPC has no instruction for a square root");
+            (float Sqrt _...) | (as-float _) | (as-word _) => {
+                self.cx.error(self.span, "PowerPC has no instruction for this operation on floats");
                 #(apply FMR)
             }
             (float op operands...) => (apply {doing(Meaning::Float(op))} {self.register_list(operands)}...),
@@ -127,5 +127,5 @@ fn is_unsigned(number: i64) -> bool {
 }
 
 fn doing(meaning: Meaning) -> Opcode {
-    Opcode::doing(Target::PowerPc, meaning).expect("PowerPC has an instruction for every operation but the square root")
+    Opcode::doing(Target::PowerPc, meaning).expect("PowerPC has an instruction for every other operation")
 }

@@ -43,7 +43,7 @@ pub fn set(out: &mut Out, to: Register, opcode: Opcode, args: &[Arg]) {
             binary(out, Asm::Xorps, to, to);
             binary(out, asm, to, a);
         }
-        (Opcode::CVTTSD2SI, &[a]) => binary(out, asm, to, a),
+        (Opcode::CVTTSD2SI | Opcode::MOVQ_IN | Opcode::MOVQ_OUT, &[a]) => binary(out, asm, to, a),
         (Opcode::MULHQ | Opcode::DIVQ | Opcode::REMQ, &[a, b]) => double_width(out, to, opcode, asm, a, b),
         (_, &[a, b]) if let Some(mode) = as_address(to, opcode, a, b) => copy(out, to.into(), Arg::Mode(mode)),
         (Opcode::SHLQ | Opcode::SHRQ | Opcode::SARQ, &[a, count]) => {

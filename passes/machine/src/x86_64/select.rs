@@ -55,6 +55,9 @@ pass! {
             (float op operands...) => (apply {doing(Meaning::Float(op))} {self.register_list(operands)}...),
             (to-float word) => (apply CVTSI2SD {self.register(word)}),
             (to-word word) => (apply CVTTSD2SI {self.source(word)}),
+            (as-float (load Word address)) => (apply MOVSD (load Float {self.mode(address, 0)})),
+            (as-float word) => (apply MOVQ_IN {self.register(word)}),
+            (as-word word) => (apply MOVQ_OUT {self.register(word)}),
             (heap-pointer) => (apply GETHP),
         }
 

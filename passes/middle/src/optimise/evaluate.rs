@@ -54,6 +54,8 @@ fn convert(conversion: Conversion, constant: Const, layout: &Layout) -> Option<C
         (Conversion::WordToInt32, Const::Word(word)) => Const::Word(Arith::wrap(word, 32)),
         (Conversion::WordToFloat, Const::Word(word)) => Const::Float(Real::new(word as f64)),
         (Conversion::FloatToWord, Const::Float(number)) if number.get().abs() < 1e9 => Const::Word(number.get() as i64),
+        (Conversion::FloatToBits, Const::Float(Real(bits))) => Const::Word(bits as i64),
+        (Conversion::BitsToFloat, Const::Word(bits)) => Const::Float(Real(bits as u64)),
         (Conversion::CharToInt, Const::Char(code)) => Const::Int(code.into()),
         (Conversion::IntToChar, Const::Int(code)) => Const::Char(code.try_into().ok()?),
         _ => return None,

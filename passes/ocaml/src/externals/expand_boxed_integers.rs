@@ -26,8 +26,14 @@ pass! {
             (external "caml_int64_join" _ [high] [low]) if self.narrow => {
                 #(prim JoinInt64 (prim (Unbox Boxed::Int32) high) (prim (Unbox Boxed::Int32) low))
             }
-            (external "caml_int64_bits_of_float" _ [a]) => (prim (Rebox Boxed::Int64) a),
-            (external "caml_int64_float_of_bits" _ [a]) => (prim (Rebox Boxed::Float) a),
+            (external "caml_int64_bits_of_float" _ [a]) if self.narrow => (prim (Rebox Boxed::Int64) a),
+            (external "caml_int64_float_of_bits" _ [a]) if self.narrow => (prim (Rebox Boxed::Float) a),
+            (external "caml_int64_bits_of_float" _ [a]) => {
+                #(prim (Box Boxed::Int64) (prim (Convert Conversion::FloatToBits) (prim (Unbox Boxed::Float) a)))
+            }
+            (external "caml_int64_float_of_bits" _ [a]) => {
+                #(prim (Box Boxed::Float) (prim (Convert Conversion::BitsToFloat) (prim (Unbox Boxed::Int64) a)))
+            }
             whole @ (external name _ [operands]...) if let Some((boxed, operation)) = split(name) => {
                 self.operation(boxed, operation, operands).unwrap_or(whole)
             }

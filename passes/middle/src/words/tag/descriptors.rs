@@ -64,6 +64,8 @@ impl<'a> Descriptors<'a> {
             Conversion::WordToInt32 => node(WordForm::Extend(a)),
             Conversion::WordToFloat => node(WordForm::ToFloat(a)),
             Conversion::FloatToWord => node(WordForm::ToWord(a)),
+            Conversion::FloatToBits => node(WordForm::AsWord(a)),
+            Conversion::BitsToFloat => node(WordForm::AsFloat(a)),
             Conversion::CharToInt => self.with(Shr, self.with(Add, a, -self.special(Const::Char(0))), 2),
             Conversion::IntToChar => self.with(Add, self.with(Shl, a, 2), self.special(Const::Char(0))),
         }
