@@ -10,6 +10,7 @@ pub const FALSE_ASSERTION: &str = "Rt_fail.assertion";
 pub const EXIT: &str = "Rt_exit.exit";
 pub const UNCAUGHT: &str = "Rt_exit.uncaught";
 pub const FRESH_SLOT: &str = "Rt_slot.fresh";
+pub const EQUAL_STRINGS: &str = "Rt_order.equal_strings";
 pub const FLATTEN: &str = "Rt_array.flatten";
 
 /// In the order of their numbers, from -1 down.
@@ -35,7 +36,8 @@ pub fn predefined(name: &str) -> Global {
 
 /// What any program may need.
 pub fn roots() -> impl Iterator<Item = Global> {
-    let functions = [BAD_INDEX, ZERO_DIVISOR, NO_MATCH, FALSE_ASSERTION, EXIT, UNCAUGHT].map(Global::new);
+    let functions =
+        [BAD_INDEX, ZERO_DIVISOR, NO_MATCH, FALSE_ASSERTION, EXIT, UNCAUGHT, EQUAL_STRINGS].map(Global::new);
     functions.into_iter().chain(["Stack_overflow", "Out_of_memory"].map(predefined))
 }
 
@@ -45,6 +47,7 @@ pub fn stand_in(name: &str, kinds: &[Kind], layout: &Layout) -> Option<Global> {
     Some(match (name.strip_prefix('%')?, *kinds.first()?) {
         ("lazy_force", _) => member("Rt_lazy", "force"),
         ("compare", Kind::Int | Kind::String) => return None,
+        ("equal" | "notequal", Kind::String) => Global::new(EQUAL_STRINGS),
         ("compare", kind @ (Kind::Float | Kind::Int32 | Kind::Int64 | Kind::Nativeint)) => {
             member("Rt_order", &kind.to_string())
         }

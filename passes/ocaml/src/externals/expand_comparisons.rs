@@ -55,9 +55,7 @@ pass! {
                 (_, output!(const (String empty))) if empty.bytes().is_empty() => {
                     #(test (Int compare) (prim (Length Element::Byte) a) (const (Int 0)))
                 }
-                (Compare::Eq, _) => {
-                    #(if (test (Int compare) a b) TRUE (external "caml_string_equal" (String String) a b))
-                }
+                (Compare::Eq, _) => #(external "%equal" (String String) a b),
                 (Compare::Ne, _) => #(if {self.strings(Compare::Eq, a, b)} FALSE TRUE),
                 _ => #(test (Int compare) (external "caml_string_compare" (String String) a b) (const (Int 0))),
             }
