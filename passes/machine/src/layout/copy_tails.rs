@@ -34,16 +34,18 @@ pass! {
         }
 
         Term(next: Option<Label>) {
-            (jump label) if Some(label) != next && is_short(self.bodies[&label], MOST_FORMS) => self.bodies[&label],
+            (jump label) if Some(label) != next && is_short(self.bodies[&label], MOST_FORMS, next) => self.bodies[&label],
         }
     }
 }
 
-fn is_short(term: Blocks::Term, forms: usize) -> bool {
+/// A copy of a branch saves nothing unless it can fall through to `next`.
+fn is_short(term: Blocks::Term, forms: usize, next: Option<Label>) -> bool {
     use Blocks::TermForm::*;
     match term.form {
-        Set(.., rest) | Do(.., rest) | Move(.., rest) | Leave(rest) => forms > 0 && is_short(rest, forms - 1),
-        Return | TailCall(_) | Jump(_) | Branch(..) => true,
+        Set(.., rest) | Do(.., rest) | Move(.., rest) | Leave(rest) => forms > 0 && is_short(rest, forms - 1, next),
+        Return | TailCall(_) | Jump(_) => true,
+        Branch(_, yes, no) => next == Some(yes) || next == Some(no),
         _ => false,
     }
 }

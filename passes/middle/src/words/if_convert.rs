@@ -7,7 +7,7 @@
 //! Such a branch usually depends on the data, and a conditional move cannot be mispredicted. It is kept where
 //! another branch on the choice would follow, and where it lets the machine run ahead into a loop's next turn.
 
-use minicaml_base::{Arith, Label, Rep};
+use minicaml_base::{Arith, Label, Rep, Var};
 use minicaml_ir::Words;
 use minicaml_ir::Words::{Word, WordForm};
 use nanopass::{Set, pass};
@@ -19,10 +19,15 @@ pass! {
     /// Replaces a branch that only picks one of two cheap words by a choice between them.
     pub IfConvert: Words -> Words {
         let excluded: Set<Label>;
+        // The parameters on whose kind a loop branches at once.
+        let steering: Set<(Label, usize)>;
 
         Cont {
             point => {
                 self.excluded.insert(point.name);
+                if let input!(if (compare _ (word And (var x) _) _) _ _) = point.body {
+                    self.steering.extend(point.params.iter().position(|&y| y == x).map(|at| (point.name, at)));
+                }
                 descend!()
             }
         }
@@ -32,12 +37,21 @@ pass! {
                 self.excluded.insert(k);
                 descend!()
             }
+            (label k params _ (jump head args...)) if self.steers(params, head, args) => {
+                self.excluded.insert(k);
+                descend!()
+            }
             (if test (jump k yes...) (jump same no...))
                 if k == same && !self.excluded.contains(&k) && let Some(at) = sole_choice(yes, no) => {
                 let mut arguments = yes.to_vec();
                 arguments[at] = #(choose test {yes[at]} {no[at]});
                 #(jump k arguments...)
             }
+        }
+
+        fn steers(&self, params: &[Var], head: Label, args: &[Word]) -> bool {
+            let is_param = |arg: Word| matches!(arg, input!(var x) if params.contains(&x));
+            args.iter().enumerate().any(|(at, arg)| is_param(arg) && self.steering.contains(&(head, at)))
         }
     }
 }
