@@ -69,6 +69,9 @@ fn optimising() -> Vec<Step<Context>> {
         Step::optional::<Share>("share"),
         Step::optional::<RemoveChecks>("remove-checks"),
         Step::optional::<Fold>("fold-4"),
+        // A hoisted load takes its own check along, so the checks are still there.
+        Step::optional::<Hoist>("hoist"),
+        Step::optional::<RemoveBoundsChecks>("remove-bounds-checks"),
         Step::optional::<SinkBoxes>("sink-boxes"),
         Step::optional::<MakeStatic>("make-static-3"),
         Step::optional::<Shrink>("shrink-7"),

@@ -1,6 +1,7 @@
 //! Random programs, and what must hold of them. A seed fixes a program and the options for it.
 
 mod generate;
+pub mod loops;
 mod syntax;
 pub mod typed;
 

@@ -13,40 +13,24 @@ use minicaml_ir::Cps;
 use nanopass::pass;
 use rustc_hash::FxHashMap;
 
-/// The present era of each kind of memory.
+use super::memory::Region;
+
+/// The present era of each region of memory.
 type Eras = [u32; 4];
 type Key = (Op, Atom, Option<Atom>, u32);
 
-const FIELDS: usize = 0;
-const ELEMENTS: usize = 1;
-const FLOATS: usize = 2;
-const OTHER: usize = 3;
-
-fn memory_read(op: Op) -> Option<usize> {
+/// The read that gives a store's last operand, just after it.
+fn read_back(op: Op) -> Option<Op> {
     match op {
-        Op::MutableField(_) => Some(FIELDS),
-        Op::Get(Element::Value | Element::Int) => Some(ELEMENTS),
-        Op::MutableFloatField(_) | Op::Get(Element::Float) => Some(FLOATS),
-        Op::Get(_) => Some(OTHER),
+        Op::SetField(index) | Op::SetIntField(index) => Some(Op::MutableField(index)),
+        Op::SetFloatField(index) => Some(Op::MutableFloatField(index)),
+        Op::Set(element @ (Element::Value | Element::Int | Element::Float)) => Some(Op::Get(element)),
         _ => None,
     }
 }
 
-/// The kinds of memory that an operation may change, and the read that then gives its last operand.
-fn memory_written(op: Op) -> (&'static [usize], Option<Op>) {
-    match op {
-        Op::SetField(index) | Op::SetIntField(index) => (&[FIELDS, ELEMENTS], Some(Op::MutableField(index))),
-        Op::Set(element @ (Element::Value | Element::Int)) => (&[FIELDS, ELEMENTS], Some(Op::Get(element))),
-        Op::SetFloatField(index) => (&[FLOATS], Some(Op::MutableFloatField(index))),
-        Op::Set(Element::Float) => (&[FLOATS], Some(Op::Get(Element::Float))),
-        Op::Set(_) => (&[OTHER], None),
-        Op::PutArgument(_) => (&[], None),
-        _ => (&[FIELDS, ELEMENTS, FLOATS, OTHER], None),
-    }
-}
-
 fn key(op: Op, operands: &[Atom], eras: Eras) -> Option<Key> {
-    let era = if op.effect() == Effect::Pure { 0 } else { eras[memory_read(op)?] };
+    let era = if op.effect() == Effect::Pure { 0 } else { eras[Region::read_by(op)? as usize] };
     (operands.len() <= 2).then_some((op, *operands.first()?, operands.get(1).copied(), era))
 }
 
@@ -79,9 +63,9 @@ pass! {
         }
         Term(eras: Eras) {
             (let x op [args]... rest) if op.effect() == Effect::Writes => {
-                let (mut eras, (written, read)) = (eras, memory_written(op));
-                written.iter().for_each(|&memory| eras[memory] = self.new_era());
-                let stored = read.zip(args.split_last()).and_then(|(read, (&value, place))| Some((key(read, place, eras)?, value)));
+                let mut eras = eras;
+                Region::written_by(op).iter().for_each(|&region| eras[region as usize] = self.new_era());
+                let stored = read_back(op).zip(args.split_last()).and_then(|(read, (&value, place))| Some((key(read, place, eras)?, value)));
                 #(let x op args... {self.knowing(stored, rest, eras)})
             }
             (let x op [args]... rest) => {
