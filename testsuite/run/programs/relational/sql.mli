@@ -1,0 +1,3 @@
+exception Error of { near : string; expected : string }
+
+val parse : string -> Ast.query

@@ -1,0 +1,3 @@
+type error = { line : int; message : string }
+
+val program : string -> (Syntax.stmt list, error) result
