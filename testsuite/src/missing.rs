@@ -1,4 +1,5 @@
-//! The lists in `docs/ocaml.md` of what our library lacks are exactly what the installed OCaml has and we do not.
+//! The lists in `docs/ocaml.md` of what our library lacks are exactly what the installed OCaml has and we do not, and each
+//! is refused by name.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::Write;
@@ -61,12 +62,18 @@ fn quoted(text: &str) -> impl Iterator<Item = &str> {
     text.split('`').skip(1).step_by(2)
 }
 
+fn refused_by_name(phrase: &str, path: &str) -> Checked {
+    match our_signature(&format!("{phrase} {path}")) {
+        Err(Fault(message)) if message.contains(&format!("`{path}` is not supported")) => Ok(()),
+        Err(fault) => Err(fault),
+        Ok(_) => Err(Fault(format!("{path} is not missing"))),
+    }
+}
+
 fn compare() -> Checked {
     let section = |title| PAGE.split("\n### ").find(|text| text.starts_with(title)).expect("the page has the section");
     let absent: Vec<_> = quoted(section("Missing modules")).collect();
-    if let Some(module) = absent.iter().find(|module| our_signature(&format!("include {module}")).is_ok()) {
-        return Err(Fault(format!("{module} is not missing")));
-    }
+    absent.iter().try_for_each(|module| refused_by_name("include", module))?;
 
     let stdlib = their_signature("include Stdlib")?;
     let aliases = stdlib.lines().filter_map(|line| Some(line.strip_prefix("module ")?.split_once(" = ")?.0));
@@ -77,6 +84,7 @@ fn compare() -> Checked {
 
     let mut rows = BTreeMap::new();
     for ((module, theirs), ours) in modules.iter().zip(theirs).zip(ours) {
+        theirs.difference(&ours).try_for_each(|name| refused_by_name("let _ =", &format!("{module}.{name}")))?;
         let missing: Vec<_> = theirs.difference(&ours).map(|name| format!("`{name}`")).collect();
         if !missing.is_empty() {
             rows.insert(module, format!("| `{module}` | {} |\n", missing.join(" ")));

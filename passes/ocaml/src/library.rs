@@ -9,6 +9,8 @@ pub const NO_MATCH: &str = "Rt_fail.no_match";
 pub const FALSE_ASSERTION: &str = "Rt_fail.assertion";
 pub const EXIT: &str = "Rt_exit.exit";
 pub const UNCAUGHT: &str = "Rt_exit.uncaught";
+/// It takes the place of [`UNCAUGHT`] if `load-library` has added it.
+pub const UNCAUGHT_BY_PRINTEXC: &str = "Rt_report.uncaught";
 pub const FRESH_SLOT: &str = "Rt_slot.fresh";
 pub const EQUAL_STRINGS: &str = "Rt_order.equal_strings";
 pub const FLATTEN: &str = "Rt_array.flatten";
@@ -36,15 +38,16 @@ pub fn predefined(name: &str) -> Global {
 
 /// What any program may need.
 pub fn roots() -> impl Iterator<Item = Global> {
-    let functions =
-        [BAD_INDEX, ZERO_DIVISOR, NO_MATCH, FALSE_ASSERTION, EXIT, UNCAUGHT, EQUAL_STRINGS].map(Global::new);
-    functions.into_iter().chain(["Stack_overflow", "Out_of_memory"].map(predefined))
+    let failures = [BAD_INDEX, ZERO_DIVISOR, NO_MATCH, FALSE_ASSERTION];
+    let functions = failures.into_iter().chain([EXIT, UNCAUGHT, UNCAUGHT_BY_PRINTEXC, EQUAL_STRINGS]);
+    functions.map(Global::new).chain(["Stack_overflow", "Out_of_memory"].map(predefined))
 }
 
 /// The function that does the work of an `external`, if no few instructions do at these kinds.
 pub fn stand_in(name: &str, kinds: &[Kind], layout: &Layout) -> Option<Global> {
     let narrow = layout.word_bytes == 4;
     Some(match (name.strip_prefix('%')?, *kinds.first()?) {
+        (name, _) if let Some(function) = byte_order_function(name, kinds.len()) => member("Rt_native", function),
         ("lazy_force", _) => member("Rt_lazy", "force"),
         ("compare", Kind::Int | Kind::String) => return None,
         ("equal" | "notequal", Kind::String) => Global::new(EQUAL_STRINGS),
@@ -62,6 +65,20 @@ pub fn stand_in(name: &str, kinds: &[Kind], layout: &Layout) -> Option<Global> {
         (name, _) if narrow => member("Rt_int64", int64_function(name.strip_prefix("int64_")?)?),
         _ => return None,
     })
+}
+
+/// `%bswap16`, `%caml_string_get16` and their kin. An unchecked access gets the checked function.
+fn byte_order_function(name: &str, operands: usize) -> Option<&str> {
+    let access = name.strip_prefix("caml_bytes_").or(name.strip_prefix("caml_string_"));
+    let function = access.map_or(name, |access| access.strip_suffix('u').unwrap_or(access));
+    let arity = match function {
+        _ if matches!(name, "caml_bytes_get32u" | "caml_bytes_set32u") => return None,
+        "bswap16" | "bswap_int32" | "bswap_int64" | "bswap_native" if access.is_none() => 1,
+        "get16" | "get32" | "get64" if access.is_some() => 2,
+        "set16" | "set32" | "set64" if access.is_some() => 3,
+        _ => return None,
+    };
+    (operands == arity).then_some(function)
 }
 
 fn int64_function(operation: &str) -> Option<&str> {

@@ -43,6 +43,10 @@ let full_major () = major ()
 let compact () = incr compactions; major ()
 let major_slice (_ : int) = minor (); 0
 let minor_words () = float (counter 0)
+let get_minor_free () = counter 6
+let huge_fallback_count () = 0
+let eventlog_pause () = ()
+let eventlog_resume () = ()
 let allocated_bytes () = minor_words () *. float (Rt_prim.word_size () / 8)
 let counters () = (minor_words (), float (counter 1), float (counter 1))
 

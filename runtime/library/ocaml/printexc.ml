@@ -58,14 +58,10 @@ type backtrace_slot = unit
 type location = { filename : string; line_number : int; start_char : int; end_char : int }
 
 let default_uncaught_exception_handler e () = Rt_exit.complain (to_string e); flush stderr
-let handler = ref default_uncaught_exception_handler
-
-(* Until one of these is called, the runtime's plainer report stays in place. *)
-let take_over () = Rt_exit.reporter := fun e -> !handler e ()
-let register_printer printer = printers := printer :: !printers; take_over ()
-let set_uncaught_exception_handler f = handler := f; take_over ()
+let register_printer printer = printers := printer :: !printers
+let set_uncaught_exception_handler f = Rt_exit.handler := Some (fun e -> f e ())
 let recording = ref false
-let record_backtrace on = recording := on; take_over ()
+let record_backtrace on = recording := on
 let backtrace_status () = !recording
 let get_backtrace () = ""
 let print_backtrace (_ : out_channel) = ()

@@ -19,3 +19,5 @@ val set_utf_8 : bytes -> int -> Uchar.t -> int
 
 val get_utf_16 : bool -> bytes -> int -> Uchar.utf_decode (** [get_utf_8], for UTF-16. *)
 val set_utf_16 : bool -> bytes -> int -> Uchar.t -> int (** [set_utf_8], for UTF-16. *)
+
+val in_order : bool -> int32 -> int32 (** Reverses the bytes, unless that order is the machine's. *)

@@ -39,12 +39,13 @@ let plain_argument v =
 let complain text =
   Rt_out.(output_string stderr Rt_string.("Fatal error: exception " ^ text ^ "\n"))
 
-let reporter = ref (fun e -> complain (describe plain_argument e))
-
-let uncaught e =
+let fail report e =
   (try finish () with _ -> ());
   (try
-     !reporter e;
+     report e;
      Rt_out.flush_all ()
    with _ -> ());
   halt 2
+
+let uncaught e = fail (fun e -> complain (describe plain_argument e)) e
+let handler : (exn -> unit) option ref = ref None

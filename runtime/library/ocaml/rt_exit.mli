@@ -11,5 +11,6 @@ val describe : (obj -> string) -> exn -> string
 
 val slot : exn -> obj (** The block that holds an exception's name and number. *)
 val complain : string -> unit (** Reports an uncaught exception, given its description. *)
-val reporter : (exn -> unit) ref (** What [uncaught] reports with; [Printexc] replaces it. *)
-val uncaught : exn -> 'a (** Finishes, reports the exception, and ends with status 2. *)
+val fail : (exn -> unit) -> exn -> 'a (** Finishes, reports the exception, and ends with status 2. *)
+val uncaught : exn -> 'a (** Fails with the plain report. *)
+val handler : (exn -> unit) option ref (** The program's own report, which [Rt_report] prefers. *)

@@ -42,3 +42,15 @@ let npeek n s =
   let taken = take n [] in
   List.iter (fun x -> s.ahead <- Some x :: s.ahead; s.count <- s.count - 1) taken;
   List.rev taken
+
+let take s = match peek s with Some _ as first -> junk s; first | None -> None
+let slazy make = let s = lazy (make ()) in from (fun _ -> take (Lazy.force s))
+let iapp front back = from (fun _ -> match take front with None -> take back | first -> first)
+let ising x = of_list [ x ]
+let icons x s = iapp (ising x) s
+let lsing make = slazy (fun () -> ising (make ()))
+let lcons make s = iapp (lsing make) s
+let lapp make s = iapp (slazy make) s
+
+(* It may have every type, since no element is ever put in it. *)
+let sempty = Rt_prim.magic (of_list [])

@@ -35,7 +35,14 @@ let entry fetch i =
 let rec count fetch i = if fetch i Bytes.empty < 0 then i else count fetch (i + 1)
 
 let argv = Array.init (count Rt_os.argument 0) (entry Rt_os.argument)
-let executable_name = if count Rt_os.argument 0 > 0 then entry Rt_os.argument 0 else ""
+
+(* Without /proc, or in the simulator, there is only the name by which the program was started. *)
+let executable_name =
+  let b = Bytes.create 4096 in
+  let length = Rt_os.read_link "/proc/self/exe\000" b 4096 in
+  if length > 0 then Bytes.sub_string b 0 length
+  else if count Rt_os.argument 0 > 0 then entry Rt_os.argument 0
+  else ""
 
 let getenv_opt name =
   let prefix = name ^ "=" and total = count Rt_os.environment 0 in

@@ -31,7 +31,7 @@ val runtime_warnings_enabled : unit -> bool (** What was last set. *)
 (** {1 The process} *)
 
 val argv : string array (** The command line, the program's name first. *)
-val executable_name : string (** The name by which the program was started. *)
+val executable_name : string (** The absolute path of the running program. *)
 val getenv_opt : string -> string option (** The value of an environment variable. *)
 val getenv : string -> string (** The same, or [Not_found]. *)
 val time : unit -> float (** Seconds of processor time used so far. *)

@@ -25,3 +25,10 @@ let () =
   Stream.iter print_int s;
   Stream.empty s;
   Printf.printf " %d\n" (Stream.count s)
+
+let () =
+  let open Stream in
+  let loud n () = Printf.printf "(%d)" n; n in
+  let s = icons 1 (lcons (loud 2) (iapp (ising 3) (lapp (fun () -> lsing (loud 4)) (slazy (fun () -> sempty))))) in
+  iter (Printf.printf " %d") s;
+  Printf.printf " count %d\n" (count s)

@@ -41,7 +41,7 @@ pub fn arity(name: &str) -> usize {
     match name {
         "Chars.blit" | "Heap.move" => 5,
         "Chars.fill" | "Os.read" | "Os.write" => 4,
-        "Os.open" | "Os.seek" | "Os.read_directory" => 3,
+        "Os.open" | "Os.seek" | "Os.read_link" | "Os.read_directory" => 3,
         "Heap.new_block" | "Heap.make_block" | "Chars.equal" | "Chars.compare" => 2,
         "Os.argument" | "Os.environment" | "Os.clock" | "Os.random" | "Os.mkdir" | "Os.rename" | "Os.getcwd" => 2,
         "Os.ignore_signal" => 2,

@@ -160,7 +160,7 @@ fn irregular<'e, H: Heap<'e>>(heap: &mut H, name: &str, arguments: &[H::Value]) 
             _ = system.process.store_words(FIRST, &[handler, 0, 0, 0, 0]);
             system.call(Call::Sigaction, &[signal, FIRST, 0, 8])
         }
-        ("system", [_]) => Ok(-ENOSYS),
+        ("system", [_]) | ("read_link", [_, _, _]) => Ok(-ENOSYS),
         _ => Err(unknown(name, arguments.len())),
     }
 }

@@ -7,7 +7,7 @@ use nanopass::{Span, Symbol};
 use super::Checker;
 use super::problem::closest;
 use super::scope::{Binding, Found, Source};
-use crate::modules::{Item, Meaning, ModuleType, PathId, Role, Space, Step};
+use crate::modules::{Item, Meaning, ModuleType, PathId, Role, Space};
 use crate::print::path_text;
 use crate::types::Types;
 
@@ -34,8 +34,17 @@ const UNSUPPORTED: &[&str] = &[
     "Weak",
 ];
 
-/// Library modules of which we have only a part.
-const PARTIAL: &[&str] = &["Gc", "Obj", "Unix"];
+/// The members that our other library modules lack.
+const UNSUPPORTED_MEMBERS: &[(&str, &str)] = &[
+    ("Gc", "Memprof alarm create_alarm delete_alarm finalise finalise_last finalise_release get_bucket get_credit"),
+    ("Obj", "Closure Ephemeron add_offset marshal raw_field reachable_words set_raw_field set_tag truncate unmarshal"),
+    ("Pervasives", "input_value output_value"),
+    ("Stdlib", "input_value output_value"),
+    ("Stream", "dump"),
+    ("Sys", "Immediate64"),
+];
+
+const UNIX_NOTE: &str = "of the module `Unix`, only `gettimeofday` and `time` are supported";
 
 /// After this many errors names get no suggestions, each of which costs a search of the whole scope.
 const MOST_SUGGESTIONS: usize = 100;
@@ -140,8 +149,12 @@ impl Checker<'_, '_> {
     }
 
     fn is_stdlib(&mut self, module: PathId) -> bool {
+        self.library_name(module).is_some_and(|name| name == "Stdlib")
+    }
+
+    fn library_name(&mut self, module: PathId) -> Option<Symbol> {
         let module = self.types.canonical(module);
-        self.types.paths.role(module) == Some(Role::Library) && self.types.paths.name(module) == "Stdlib"
+        (self.types.paths.role(module) == Some(Role::Library)).then(|| self.types.paths.name(module))
     }
 
     fn library_module(&self, (space, name): (Space, Symbol)) -> Option<Found> {
@@ -208,6 +221,18 @@ impl Checker<'_, '_> {
             return;
         }
 
+        let libraries = Vec::from_iter(modules.iter().filter_map(|&it| self.library_name(it)));
+        let lacks = |&(library, members): &(&str, &str)| {
+            libraries.contains(&library.into()) && members.split(' ').any(|member| name == member)
+        };
+        let in_unix = libraries.contains(&"Unix".into());
+        let lacking = UNSUPPORTED_MEMBERS.iter().copied().find(lacks).map(|(library, _)| library);
+        if let Some(library) = lacking.or((in_unix && module.is_some()).then_some("Unix")) {
+            let message = format!("the library {} `{library}.{}` is not supported", space.noun(), name.as_str());
+            self.error(span, message).notes.extend((library == "Unix").then(|| UNIX_NOTE.to_owned()));
+            return;
+        }
+
         let searched = if self.problems.len() < MOST_SUGGESTIONS { &signatures[..] } else { &[] };
         let mut names: Vec<_> =
             searched.iter().flat_map(|it| it.names(space)).map(|it| it.as_str().to_owned()).collect();
@@ -218,9 +243,6 @@ impl Checker<'_, '_> {
             names.extend(self.library_names());
         }
         let prefix = module.map_or(String::new(), |module| path_text(&self.types, module.path));
-        let partial = module.is_some_and(|module| {
-            matches!(self.types.paths.step(module.path), Step::Root(_, Role::Library)) && PARTIAL.contains(&&*prefix)
-        });
         let hint = if module.is_none() && space == Space::Value && self.defining.contains(&name) {
             Some(format!("to let `{}` call itself, define it with `let rec`", name.as_str()))
         } else {
@@ -228,7 +250,7 @@ impl Checker<'_, '_> {
         };
         let dot = if prefix.is_empty() { "" } else { "." };
         let problem = self.error(span, format!("unbound {} `{prefix}{dot}{}`", space.noun(), name.as_str()));
-        problem.notes.extend(partial.then(|| format!("only a part of the module `{prefix}` is supported")));
+        problem.notes.extend(in_unix.then(|| UNIX_NOTE.to_owned()));
         problem.hint = hint;
     }
 

@@ -45,7 +45,7 @@ fn system_call(name: &str, operands: usize) -> Option<Op> {
     let arity = match name {
         "exit" | "close" | "isatty" | "unlink" | "rmdir" | "chdir" | "file_mode" | "system" => 1,
         "argument" | "environment" | "clock" | "random" | "mkdir" | "rename" | "getcwd" | "ignore_signal" => 2,
-        "open" | "seek" | "read_directory" => 3,
+        "open" | "seek" | "read_link" | "read_directory" => 3,
         "read" | "write" => 4,
         _ => return None,
     };

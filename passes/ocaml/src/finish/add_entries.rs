@@ -14,10 +14,19 @@ use crate::library;
 pass! {
     /// The program gets its exit and the runtime's entry points.
     pub AddEntries: Direct -> Direct {
-        Def { any => any }
+        static by_printexc: bool;
+
+        Def {
+            whole @ (define name _) if name == Global::new(library::UNCAUGHT_BY_PRINTEXC) => {
+                self.by_printexc = true;
+                whole
+            }
+            any => any,
+        }
         finish {
             let e = Local::plain("e".into());
-            self.exported(runtime::uncaught(), &[e], #(apply (global {Global::new(library::UNCAUGHT)}) (local e)));
+            let uncaught = Global::new(if self.by_printexc { library::UNCAUGHT_BY_PRINTEXC } else { library::UNCAUGHT });
+            self.exported(runtime::uncaught(), &[e], #(apply (global uncaught) (local e)));
             for (entry, exception) in [("stack_overflow", "Stack_overflow"), ("out_of_memory", "Out_of_memory")] {
                 let exception = #(global {library::predefined(exception)});
                 self.exported(library::member("Runtime", entry), &[], #(raise exception));

@@ -2,7 +2,7 @@
 
 use minicaml_syntax::format::{self, Piece, Sink};
 use minicaml_syntax::{Label, Literal, Syntax};
-use nanopass::{Symbol, analysis};
+use nanopass::{Symbol, Text, analysis};
 
 use super::definitions::Phrase;
 use crate::ocaml::expand_operators::built_in_index;
@@ -19,6 +19,8 @@ pub enum Mention<'a> {
     Name(Option<Symbol>, Want),
     /// A module, and a value of it that a compiled format calls.
     Called(&'static str, &'static str),
+    /// The name of the primitive behind an `external`.
+    Primitive(Text),
     /// A member of a signature that modules elsewhere may have to match.
     Required(Symbol),
     /// A definition that matters only if its name is reached, and how to look into it then.
@@ -130,6 +132,7 @@ analysis! {
             (takes _ signature) => self.in_mode(Mode::EVERYTHING, |this| this.module_type(signature)),
         }
         Declaration {
+            (external _ [_] names...) => self.found.extend(names.iter().copied().map(Mention::Primitive)),
             (module-type _ (Some signature)) => {
                 self.in_mode(Mode { requiring: true, ..self.mode }, |this| this.module_type(signature))
             }

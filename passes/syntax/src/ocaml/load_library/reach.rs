@@ -84,6 +84,7 @@ impl<'c, 'a> Reach<'c, 'a> {
             Mention::Called(module, name) => {
                 self.load(module.into()).into_iter().for_each(|other| self.want(other, Symbol::new(name).into()));
             }
+            Mention::Primitive(_) => {}
             Mention::Required(name) => self.require(unit, name),
             Mention::Dormant(name, phrase, mode) => {
                 self.units[unit].definitions.entry(name).or_default().push((phrase, mode));

@@ -15,6 +15,7 @@ pub fn reached<'a>(program: &[Definition<Syntax::File<'a>>], cx: &Context, arena
         bound.file(file.node);
     }
     let mut named = Map::<_, Set<Symbol>>::default();
+    let implied = Set::from_iter(mentions.found.iter().filter_map(|&mention| roots::implied(mention, &bound.names)));
     for mention in mentions.found {
         reach.follow(PROGRAM, mention);
         if let Mention::Name(head, Want { name, .. }) = mention {
@@ -25,7 +26,8 @@ pub fn reached<'a>(program: &[Definition<Syntax::File<'a>>], cx: &Context, arena
         }
     }
     named.into_iter().for_each(|(unit, names)| reach.want_corrections(unit, names.into_iter()));
-    for &(condition, module, names) in roots::roots(cx.options.target) {
+    let implied = implied.into_iter().map(|module| ("Stdlib", module, &[][..]));
+    for (condition, module, names) in roots::roots(cx.options.target).copied().chain(implied) {
         if reach.units.contains_key(&Some(condition.into()))
             && let Some(unit) = reach.load(module.into())
         {

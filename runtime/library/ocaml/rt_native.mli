@@ -1,0 +1,12 @@
+(** The [%] primitives on the order of bytes, for programs that declare them as [external]s. *)
+
+val bswap16 : int -> int (** The two low bytes, exchanged. *)
+val bswap_int32 : int32 -> int32 (** The bytes in reverse. *)
+val bswap_int64 : int64 -> int64 (** The same. *)
+val bswap_native : nativeint -> nativeint (** The same. *)
+val get16 : bytes -> int -> int (** Reads two bytes at an offset, in the machine's order. *)
+val get32 : bytes -> int -> int32 (** Four. *)
+val get64 : bytes -> int -> int64 (** Eight. *)
+val set16 : bytes -> int -> int -> unit (** Writes two bytes at an offset, in the machine's order. *)
+val set32 : bytes -> int -> int32 -> unit (** Four. *)
+val set64 : bytes -> int -> int64 -> unit (** Eight. *)
