@@ -16,6 +16,7 @@ Examples:
   minicaml src -o game --target powerpc         build a folder of OCaml files
   minicaml fib.mcml --stop-after=cps --dump     print the program as one pass left it
   minicaml diff --across=inline fib.mcml        see what one pass changed
+  minicaml explore fib.mcml -o fib.html         see what every pass did, in a browser
 
 `minicaml build --help` lists the options that all compiling commands take.
 Status: 0 for success, 1 for a refused program, 2 for wrong usage; `run` and `eval` give the program's.";

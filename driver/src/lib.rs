@@ -9,6 +9,7 @@ mod compilation;
 mod console;
 mod diff;
 mod dump;
+mod explore;
 mod failure;
 mod heap;
 mod output;

@@ -4,6 +4,7 @@ mod build;
 mod check;
 mod diff;
 mod eval;
+mod explore;
 mod grammar;
 mod job;
 mod passes;
@@ -31,6 +32,8 @@ pub(crate) enum Command {
     Verify(verify::Verify),
     /// Show a diff of IR: across a pass, between two sources, or between two sets of options
     Diff(diff::Diff),
+    /// Write a web page that shows the program at every boundary
+    Explore(explore::Explore),
     /// Explain a .mll or .mly file: its automaton, tables and conflicts
     Grammar(grammar::Grammar),
     /// Print a script that makes a shell complete minicaml's arguments
@@ -47,6 +50,7 @@ pub(crate) fn carry_out(command: Command, console: &mut Console) -> Result<u8, F
         Command::Eval(eval) => eval.carry_out(console),
         Command::Verify(verify) => verify.carry_out(console),
         Command::Diff(diff) => diff.carry_out(console).map(|()| 0),
+        Command::Explore(explore) => explore.carry_out(console).map(|()| 0),
         Command::Grammar(grammar) => grammar.carry_out(console).map(|()| 0),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -1,6 +1,7 @@
 //! The binary, as a user drives it.
 
 mod boundaries;
+mod explore;
 mod files;
 mod generators;
 mod manual;
