@@ -1,5 +1,6 @@
 open Rt_prim
 open Rt_wide
+open Rt_polynomial
 
 (* 2^(j/64) for j from 0 to 63, each as the sum of two floats. *)
 let powers : float array = [|
@@ -42,46 +43,64 @@ let steps x = Rt_float.nearest (x *. 0x1.71547652b82fep6)
 let upper_rest x n = x -. (n *. 0x1.62e42fefcp-7)
 let lower_rest n = n *. 0x1.c610ca86c3899p-43
 
-(* e^r - 1 - r by Taylor's series, for |r| <= ln 2 / 128. *)
-let series r =
-  let z = r *. r in
-  z *. (0.5 +. (r *. (1. /. 6.))
-        +. (z *. ((1. /. 24.) +. (r *. (1. /. 120.)) +. (z *. (1. /. 720.)))))
+(* cosh r - 1 and sinh r by Taylor's series, for |r| <= ln 2 / 128. *)
+let even r = r *. r *. quadratic (r *. r) 0.5 (1. /. 24.) (1. /. 720.)
+let odd r = r +. (r *. r *. r *. linear (r *. r) (1. /. 6.) (1. /. 120.))
+
+(* 2^(j/64) (1 + excess), for the last six bits j of n. *)
+let power n excess =
+  let i = 2 * (n land 63) in
+  { hi = powers.%(i); lo = powers.%(i + 1) +. (powers.%(i) *. excess) }
+
+let scale a k = { hi = a.hi *. Rt_float.power_of_two k; lo = a.lo *. Rt_float.power_of_two k }
+let extreme a k = ldexp (ordered_sum a.hi a.lo) k
+
+(* 2^(n/64) e^r *)
+let compose n r =
+  let a = power n (odd r +. even r) and k = n asr 6 in
+  if k > -1022 && k < 1024 then value a *. Rt_float.power_of_two k else extreme a k
+
+let beyond x = if x < 0. then 0. else x +. Rt_float.infinity
 
 let scaled x tail k =
   if fabs x < 750. then
     let n = steps x in
-    let r = upper_rest x n +. (lower_rest n +. tail) in
-    let j = 2 * (truncate n land 63) and k = (truncate n asr 6) + k in
-    let upper = powers.%(j) in
-    let lower = powers.%(j + 1) +. (upper *. (r +. series r)) in
-    if word_size () = 64 && k >= -30 && k <= 30 then (upper +. lower) *. (float (1 lsl (k + 30)) *. 0x1p-30)
-    else if k > -1022 && k < 1024 then (upper +. lower) *. Rt_float.power_of_two k
-    else ldexp (ordered_sum upper lower) k
-  else if x < 0. then 0.
-  else x +. Rt_float.infinity
+    compose (truncate n + (64 * k)) (upper_rest x n +. (lower_rest n +. tail))
+  else beyond x
 
-let exp x = scaled x 0. 0
+let exp x =
+  if fabs x < 750. then
+    let n = steps x in
+    compose (truncate n) (upper_rest x n +. lower_rest n)
+  else beyond x
 
 let exp2 x =
   if fabs x < 1100. then
-    let y = mul_float { hi = 0x1.62e42fefa39efp-1; lo = 0x1.abc9e3b39803fp-56 } x in
-    scaled y.hi y.lo 0
-  else exp x
+    let n = Rt_float.nearest (64. *. x) in
+    compose (truncate n) (((64. *. x) -. n) *. 0x1.62e42fefa39efp-7)
+  else beyond x
 
-let wide_expm1 x =
+let loose x =
   let n = steps x in
-  let r = sum (upper_rest x n) (lower_rest n) in
-  let j = 2 * (truncate n land 63) and scale = Rt_float.power_of_two (truncate n asr 6) in
-  let power = { hi = powers.%(j) *. scale; lo = powers.%(j + 1) *. scale } in
-  add (add_float power (-1.)) (mul power (ordered_sum r.hi (r.lo +. series r.hi)))
+  let r = upper_rest x n +. lower_rest n and n = truncate n in
+  scale (power n (odd r +. even r)) (n asr 6)
 
-let rough_expm1 x =
+let halves x =
   let n = steps x in
-  let r = upper_rest x n +. lower_rest n in
-  let j = 2 * (truncate n land 63) and scale = Rt_float.power_of_two (truncate n asr 6) in
-  let lead = ordered_sum (powers.%(j) *. scale) (-1.) in
-  ordered_sum lead.hi (lead.lo +. (scale *. (powers.%(j + 1) +. (powers.%(j) *. (r +. series r)))))
+  let r = upper_rest x n +. lower_rest n and n = truncate n in
+  let even = even r and odd = odd r in
+  (scale (power n (even +. odd)) ((n asr 6) - 1), scale (power (-n) (even -. odd)) ((-n asr 6) - 1))
 
+(* Near zero, (e^x - 1 - x - x^2/2) / x^3 is fitted. *)
 let expm1 x =
-  if fabs x < 0x1p-54 then x else if fabs x < 100. then (wide_expm1 x).hi else exp x -. 1.
+  if fabs x < 0x1p-54 then x
+  else if fabs x < 0.125 then
+    let z = x *. x in
+    let near = cubic x 0x1.5555555555555p-3 0x1.5555555555555p-5 0x1.11111111146ep-7 0x1.6c16c16c18ff6p-10 in
+    let far = cubic x 0x1.a01a00930ee1p-13 0x1.a01a00ecbe6ffp-16 0x1.71f9218da2e29p-19 0x1.27f6eadb38abep-22 in
+    x +. ((0.5 *. z) +. (x *. z *. (near +. (z *. z *. far))))
+  else if fabs x < 100. then
+    let e = loose x in
+    let lead = sum e.hi (-1.) in
+    lead.hi +. (lead.lo +. e.lo)
+  else exp x -. 1.

@@ -3,11 +3,12 @@ open Rt_prim
 let is_integer y = Rt_float.trunc y = y
 let is_odd y = is_integer y && not (is_integer (0.5 *. y))
 
+(* The logarithm's error is multiplied by y. *)
 let by_logarithm x y =
   let open Rt_wide in
-  let l = Rt_log.wide x in
-  let e = product l.hi y in
-  Rt_exp.scaled e.hi (e.lo +. (l.lo *. y)) 0
+  let l = if fabs y <= 64. then Rt_log.loose x else Rt_log.wide x and y1 = upper_half y in
+  let e = loose_mul l { hi = y1; lo = y -. y1 } in
+  Rt_exp.scaled e.hi e.lo 0
 
 (* For x >= 0, and y neither zero nor NaN. *)
 let of_magnitude x y =

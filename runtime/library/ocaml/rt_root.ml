@@ -1,5 +1,6 @@
 open Rt_prim
 open Rt_wide
+open Rt_polynomial
 
 external hardware_sqrt : float -> float = "caml_sqrt_float"
 
@@ -22,32 +23,44 @@ let rec software_sqrt x =
 
 let sqrt x = if word_size () = 64 then hardware_sqrt x else software_sqrt x
 
-let wide_sqrt a =
-  if a.hi = 0. then a
-  else
-    let y = sqrt a.hi in
-    let square = product y y in
-    ordered_sum y ((a.hi -. square.hi -. square.lo +. a.lo) /. (y +. y))
+let loose_sqrt a =
+  let y = sqrt (value a) in
+  let y1 = upper_half y in
+  { hi = y1; lo = (a.hi -. (y1 *. y1) +. a.lo) /. (y +. y1) }
+
+(* Both sides are cut at one place, 25 bits below their sum, so the upper parts' squares add exactly. *)
+let diagonal a b =
+  let bias = (a +. b) *. 0x1p28 in
+  let a1 = a +. bias -. bias and b1 = b +. bias -. bias in
+  let lo = ((a -. a1) *. (a +. a1)) +. ((b -. b1) *. (b +. b1)) in
+  loose_sqrt { hi = (a1 *. a1) +. (b1 *. b1); lo }
 
 let hypot x y =
   let a = fabs x and b = fabs y in
-  if a +. b > 0x1p-400 && a +. b < 0x1p400 then (wide_sqrt (add (product a a) (product b b))).hi
+  if a +. b > 0x1p-400 && a +. b < 0x1p400 then value (diagonal a b)
   else if Rt_float.(is_signalling x || is_signalling y) then x +. y
   else if a = Rt_float.infinity || b = Rt_float.infinity then Rt_float.infinity
-  else if x <> x || y <> y then x +. y
+  else if x <> x || y <> y || a +. b = 0. then a +. b
   else
-    let k = if a +. b > 0x1p400 then 600 else if a +. b < 0x1p-400 then -700 else 0 in
-    let a = a *. Rt_float.power_of_two (-k) and b = b *. Rt_float.power_of_two (-k) in
-    ldexp (wide_sqrt (add (product a a) (product b b))) k
+    let k = if a +. b > 1. then 600 else -700 in
+    let d = diagonal (a *. Rt_float.power_of_two (-k)) (b *. Rt_float.power_of_two (-k)) in
+    ldexp (ordered_sum d.hi d.lo) k
 
-(* Halley's steps on a number in [0.5, 4), then one of Newton's with the exact residual. *)
-let cbrt x =
-  if x = 0. || not (Rt_float.is_finite x) then x +. x
-  else
-    let fraction, e = Rt_float.frexp (fabs x) in
-    let third = ((e + 1200) / 3) - 400 in
-    let m = fraction *. Rt_float.power_of_two (e - (3 * third)) in
-    let halley y = y *. ((y *. y *. y) +. m +. m) /. ((2. *. y *. y *. y) +. m) in
-    let y = halley (halley (halley (0.75 +. (0.22 *. m)))) in
-    let excess = add_float (mul_float (product y y) y) (-.m) in
-    Rt_float.copy_sign ((y -. (excess.hi /. (3. *. y *. y))) *. Rt_float.power_of_two third) x
+let roots_of_powers = [| 1.; 0x1.428a2f98d728bp0; 0x1.965fea53d6e3dp0 |]
+
+(* x = 8^third 2^rest m. A fitted root of m gives y, which has 17 bits, so its cube is exact. The
+   binomial series corrects it. *)
+let rec cbrt x =
+  let e = Rt_float.exponent x in
+  if e > -1023 && e < 1023 then
+    let third = ((e + 1200) / 3) - 400 and m = fabs x *. Rt_float.power_of_two (-e) in
+    let rest = e - (3 * third) in
+    let near = cubic m 0x1.e68ceb1fc3429p-2 0x1.a9da3cc66f245p-1 (-0x1.d758498b983bcp-2) 0x1.92bfc00e33108p-3 in
+    let far = linear m (-0x1.8bd2dce403128p-5) 0x1.4c7608a04eba1p-8 in
+    let y = ((near +. (m *. m *. (m *. m) *. far)) *. roots_of_powers.%(rest)) +. 0x1p36 -. 0x1p36 in
+    let t = ((m *. float (1 lsl rest)) -. (y *. y *. y)) /. (y *. y *. y) in
+    let root = y +. (y *. t *. quadratic t (1. /. 3.) (-1. /. 9.) (5. /. 81.)) in
+    Rt_float.copy_sign (root *. Rt_float.power_of_two third) x
+  else if x = 0. || not (Rt_float.is_finite x) then x +. x
+  else if e < 0 then cbrt (x *. 0x1p60) *. 0x1p-20
+  else cbrt (x *. 0.125) *. 2.

@@ -4,6 +4,6 @@
 val software_sqrt : float -> float
 
 val sqrt : float -> float (** The same, by the instruction if there is one. *)
-val wide_sqrt : Rt_wide.t -> Rt_wide.t (** The square root of a wide number that is at least 0. *)
+val loose_sqrt : Rt_wide.t -> Rt_wide.t (** That of a positive wide number, to about 75 bits. *)
 val hypot : float -> float -> float (** The length of the vector (x, y). *)
 val cbrt : float -> float (** The cube root. *)

@@ -1,5 +1,6 @@
 open Rt_prim
 open Rt_wide
+open Rt_polynomial
 
 (* sin (j pi/64) for j from 0 to 32, each as 26 bits and the rest. *)
 let sines : float array = [|
@@ -19,6 +20,19 @@ let sines : float array = [|
   0x1.e9f4158p-1; -0x1.39d225a27d387p-29; 0x1.f0a7ef8p-1; 0x1.c9186b952c7aep-28;
   0x1.f6297dp-1; -0x1.1469faa77a357p-34; 0x1.fa7558p-1; -0x1.eeb5d2bd05465p-30;
   0x1.fd88dap-1; 0x1.e89292cf04139p-28; 0x1.ff621ep-1; 0x1.bcb6bef1d421fp-28;
+  0x1p0; 0.;
+|]
+
+(* tan (j pi/64) for j from 0 to 16, each as the sum of two floats. *)
+let tangents : float array = [|
+  0.; 0.; 0x1.927278a3b1162p-5; 0x1.ada13ceebab9dp-64;
+  0x1.936bb8c5b2da2p-4; 0x1.87d054f689d7ap-58; 0x1.2fcac73a6064p-3; 0x1.2cfb5a746f62cp-58;
+  0x1.975f5e0553158p-3; 0x1.ef5d367441946p-61; 0x1.007fa758626aep-2; 0x1.5a6d6c3c8b6a7p-57;
+  0x1.36a08355c63dcp-2; -0x1.d704d1bfdb6e8p-57; 0x1.6e649f7d78649p-2; 0x1.78e945dc3913cp-57;
+  0x1.a827999fcef32p-2; 0x1.08b2fb1366ea9p-56; 0x1.e450e0d273e7ap-2; 0x1.41522f15e53c5p-56;
+  0x1.11ab7190834ecp-1; -0x1.e564bcd1e635dp-55; 0x1.32e1889047ffdp-1; -0x1.10b4421e6a4f8p-55;
+  0x1.561b82ab7f99p-1; 0x1.7a8c52172b675p-55; 0x1.7bb99ed2990cfp-1; -0x1.aa7538e44e996p-55;
+  0x1.a43002ae4285p-1; -0x1.a6db80fe796fep-56; 0x1.d00cbc7384d2ep-1; 0x1.8dcad85e60fbep-56;
   0x1p0; 0.;
 |]
 
@@ -96,9 +110,21 @@ let cos x =
     (sine (n + 32) r).hi
   else undefined x
 
+(* tan (a + r) = (tan a + tan r) / (1 - tan a tan r), where a = j pi/64 is the distance from the
+   nearest multiple of pi/2. An odd multiple turns the fraction over. *)
+let tangent n r =
+  let j = ((n + 16) land 31) - 16 in
+  let sign = j asr 5 in
+  let i = 2 * ((j lxor sign) - sign) and sign = float (sign lor 1) in
+  let a = { hi = sign *. tangents.%(i); lo = sign *. tangents.%(i + 1) } and z = r.hi *. r.hi in
+  let series = cubic z (1. /. 3.) (2. /. 15.) (17. /. 315.) (62. /. 2835.) in
+  let t = { hi = r.hi; lo = r.lo +. (r.hi *. z *. series) } in
+  let above = loose_add a t and below = { hi = 1.; lo = -.a.hi *. value t } in
+  if (n + 16) land 32 = 0 then value (loose_div above below) else -.value (loose_div below above)
+
 let tan x =
   if fabs x < 0x1p-27 then x
   else if Rt_float.is_finite x then
     let n, r = reduce (fabs x) in
-    (div (sine (if x < 0. then n + 64 else n) r) (sine (n + 32) r)).hi
+    if x < 0. then -.tangent n r else tangent n r
   else undefined x

@@ -47,6 +47,26 @@ let div a b =
   let p = product q b.hi in
   ordered_sum q ((a.hi -. p.hi -. p.lo +. a.lo -. (q *. b.lo)) /. b.hi)
 
+let value a = a.hi +. a.lo
+
+let shorten a =
+  let hi = upper_half (value a) in
+  { hi; lo = a.hi -. hi +. a.lo }
+
+(* The product of two upper halves is exact, and every other is too small for its rounding to show. *)
+let loose_mul a b =
+  let a = shorten a in
+  { hi = a.hi *. b.hi; lo = (a.hi *. b.lo) +. (a.lo *. value b) }
+
+let loose_div a b =
+  let inverse = 1. /. value b in
+  let q = upper_half (value a *. inverse) and b1 = upper_half b.hi in
+  { hi = q; lo = (a.hi -. (q *. b1) +. (a.lo -. (q *. (b.hi -. b1 +. b.lo)))) *. inverse }
+
+let loose_add a b =
+  let lead = ordered_sum a.hi b.hi in
+  { hi = lead.hi; lo = lead.lo +. (a.lo +. b.lo) }
+
 (* Scaling [hi] into the subnormals rounds it again. That errs only if [hi] is a tie and [lo]
    points the other way. *)
 let ldexp a n =

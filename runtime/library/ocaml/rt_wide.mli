@@ -17,3 +17,14 @@ val div : t -> t -> t (** Quotient. *)
 val add_float : t -> float -> t (** Sum with a float. *)
 val mul_float : t -> float -> t (** Product with a float. *)
 val ldexp : t -> int -> float (** The float nearest to x 2{^n}, even if that is subnormal. *)
+
+(** {1 Loose numbers}
+
+    In these, [lo] may be far more than a rounding error. They are quicker, and good to some 51 bits
+    below the first of [lo]. *)
+
+val value : t -> float (** The sum of the parts, rounded. *)
+val shorten : t -> t (** The same number, with a [hi] of 26 bits. *)
+val loose_add : t -> t -> t (** Sum, if the first's [hi] is zero or the larger. *)
+val loose_mul : t -> t -> t (** Product, if the second is short. *)
+val loose_div : t -> t -> t (** Quotient, which is short. *)
