@@ -17,6 +17,7 @@ let floats total (a : float) b =
 
 let rec float_arrays total a b i =
   if i = float_count a then 0
+  else if float_at a i = float_at b i then float_arrays total a b (i + 1)
   else
     match floats total (float_at a i) (float_at b i) with
     | 0 -> float_arrays total a b (i + 1)

@@ -90,3 +90,51 @@ let round ({ digits; point } as exact) keep =
         { digits = freeze b; point }
       end
     end
+
+let rec power_of_ten n =
+  if n >= 4 then 1e4 *. power_of_ten (n - 4) else if n > 0 then 10. *. power_of_ten (n - 1) else 1.
+
+let rec scale v e =
+  if e > 22 then scale (Rt_wide.mul_float v 1e22) (e - 22)
+  else if e < -22 then scale (Rt_wide.div v (Rt_wide.of_float 1e22)) (e + 22)
+  else if e >= 0 then Rt_wide.mul_float v (power_of_ten e)
+  else Rt_wide.div v (Rt_wide.of_float (power_of_ten (-e)))
+
+(* n / 10^places, for a whole n up to 10^15. Eight digits fit in any [int]. *)
+let of_whole n places =
+  let b = create 16 and upper = truncate (n /. 1e8) in
+  let rec put last part count =
+    if count > 0 then begin
+      set b last (chr (48 + (part mod 10)));
+      put (last - 1) (part / 10) (count - 1)
+    end
+  in
+  put 7 upper 8;
+  put 15 (truncate (n -. (float upper *. 1e8))) 8;
+  make (freeze b) (16 - places)
+
+let exactly_to_places x places =
+  let exact = of_float x in
+  round exact (exact.point + places)
+
+(* The wide number is x 10^places, to some 95 bits. That decides the rounding, unless it is long
+   or nearly a tie. *)
+let round_scaled x places { Rt_wide.hi; lo } =
+  let n = Rt_float.nearest hi in
+  if hi < 1e15 && fabs (hi -. n +. lo) < 0.499999 then of_whole n places
+  else exactly_to_places x places
+
+let moderate x = x > 1e-250 && x < 1e250
+
+let to_places x places =
+  if moderate x && places <= 22 then round_scaled x places (scale (Rt_wide.of_float x) places)
+  else exactly_to_places x places
+
+(* 78913 / 2^18 is near enough to log10 2 that the guess is right, or gives one digit too many. *)
+let to_digits x count =
+  if moderate x && count <= 15 then
+    let places = count - 1 - ((Rt_float.exponent x * 78913) asr 18) in
+    let v = scale (Rt_wide.of_float x) places in
+    if v.hi < power_of_ten count then round_scaled x places v
+    else round_scaled x (places - 1) (scale v (-1))
+  else round (of_float x) count

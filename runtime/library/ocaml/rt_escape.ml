@@ -1,13 +1,9 @@
 open Rt_prim
 
 (* What follows the backslash: a letter, '0' for three digits, or ' ' if there is no backslash. *)
-let escape quote = function
-  | '\n' -> 'n'
-  | '\t' -> 't'
-  | '\r' -> 'r'
-  | '\b' -> 'b'
-  | ' ' .. '~' as c -> if c = quote || c = '\\' then c else ' '
-  | _ -> '0'
+let escape quote c =
+  if c >= ' ' && c <= '~' then if c = quote || c = '\\' then c else ' '
+  else match c with '\n' -> 'n' | '\t' -> 't' | '\r' -> 'r' | '\b' -> 'b' | _ -> '0'
 
 let escaped quote s =
   let width = ref 0 in

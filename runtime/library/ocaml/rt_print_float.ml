@@ -19,15 +19,14 @@ let scientific { digits; point } decimals =
   place digits 1 decimals ^ (if e < 10 then sign ^ "0" else sign) ^ Rt_digits.decimal e
 
 let fixed precision x =
-  let exact = of_float x in
-  let { digits; point } = round exact (exact.point + precision) in
+  let { digits; point } = to_places (fabs x) precision in
   place digits point precision
 
-let exponent precision x = scientific (round (of_float x) (precision + 1)) precision
+let exponent precision x = scientific (to_digits (fabs x) (precision + 1)) precision
 
 let general precision x =
   let precision = if precision = 0 then 1 else precision in
-  let ({ digits; point } as rounded) = round (of_float x) precision in
+  let ({ digits; point } as rounded) = to_digits (fabs x) precision in
   if point < -3 || point > precision then scientific rounded (length digits - 1)
   else place digits point (length digits - point)
 

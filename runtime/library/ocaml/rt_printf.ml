@@ -26,7 +26,7 @@ let rec next_percent format i =
 
 (* Returns a function whenever the format needs an argument, and [finish pieces] at its end. The
    pieces so far are an immutable list, last first, so a partial application can be used again. *)
-let rec scan convert format i pieces (finish : piece list -> obj) : obj =
+let rec scan format i pieces (finish : piece list -> obj) : obj =
   let percent = next_percent format i in
   let pieces =
     if percent > i then Literal (Rt_string.sub format i (percent - i)) :: pieces else pieces
@@ -34,21 +34,21 @@ let rec scan convert format i pieces (finish : piece list -> obj) : obj =
   if percent = length format then finish pieces
   else
     let spec = Rt_spec.parse format percent in
-    let continue piece = scan convert format spec.next (piece :: pieces) finish in
+    let continue piece = scan format spec.next (piece :: pieces) finish in
     match spec.letter with
     | '%' -> continue (Literal "%")
     | '@' -> continue (Data "@")
     | '!' -> continue Flush
-    | ',' -> scan convert format spec.next pieces finish
+    | ',' -> scan format spec.next pieces finish
     | 't' -> repr (fun print -> continue (Call print))
     | 'a' -> repr (fun print (v : obj) -> continue (Call (fun device -> print device v)))
     | '(' ->
-      let rest pieces = scan convert format (Rt_spec.closing format spec.next + 2) pieces finish in
-      repr (fun inner -> scan convert (Rt_spec.source inner) 0 pieces rest)
+      let rest pieces = scan format (Rt_spec.closing format spec.next + 2) pieces finish in
+      repr (fun inner -> scan (Rt_spec.source inner) 0 pieces rest)
     | '{' ->
       let stop = Rt_spec.closing format spec.next in
       let text = Rt_spec.signature (Rt_string.sub format spec.next (stop - spec.next)) in
-      repr (fun (_ : obj) -> scan convert format (stop + 2) (Data text :: pieces) finish)
+      repr (fun (_ : obj) -> scan format (stop + 2) (Data text :: pieces) finish)
     | _ ->
       let value width precision =
         repr (fun v -> continue (Data (convert spec width precision v)))
@@ -64,10 +64,24 @@ let rec reverse onto = function [] -> onto | piece :: rest -> reverse (piece :: 
 
 let collect format finish =
   let finish pieces = repr (finish (reverse [] pieces)) in
-  magic (scan convert (Rt_spec.source format) 0 [] finish)
+  magic (scan (Rt_spec.source format) 0 [] finish)
+
+(* The format that is given for a [%(] takes what the conversions inside the brackets would. *)
+let rec arity format i count =
+  let percent = next_percent format i in
+  if percent = length format then count
+  else
+    let { Rt_spec.letter; width; precision; next; _ } = Rt_spec.parse format percent in
+    let starred n = if n = Rt_spec.star then 1 else 0 in
+    match letter with
+    | '%' | '@' | '!' | ',' | ')' -> arity format next count
+    | 'a' -> arity format next (count + 2)
+    | '{' -> arity format (Rt_spec.closing format next + 2) (count + 1)
+    | _ -> arity format next (count + 1 + starred width + starred precision)
 
 let discard format finish =
-  magic (scan (fun _ _ _ _ -> "") (Rt_spec.source format) 0 [] (fun _ -> repr (finish ())))
+  let rec take n = if n = 0 then repr (finish ()) else repr (fun (_ : obj) -> take (n - 1)) in
+  magic (take (arity (Rt_spec.source format) 0 0))
 
 let convert_one text size n =
   let spec = Rt_spec.parse text 0 in

@@ -4,13 +4,11 @@ external compare_digits : string -> string -> int = "caml_string_compare"
 
 let digit text i = float (Rt_digits.value (char_at text i))
 
-(* Exact up to 10^22. *)
-let rec power_of_ten n =
-  if n >= 4 then 1e4 *. power_of_ten (n - 4) else if n > 0 then 10. *. power_of_ten (n - 1) else 1.
+let power_of_ten n = Rt_decimal.power_of_ten n
 
 let integer digits start stop =
   let sum = ref 0. in
-  for i = start to stop - 1 do sum := (!sum *. 10.) +. digit digits i done;
+  for i = start to stop - 1 do sum := (!sum *. 10.) +. float (code (char_at digits i) - 48) done;
   !sum
 
 (* The first 30 digits times 10^e, to some 95 bits; the factor 2^shift keeps it all in range. *)
@@ -18,14 +16,8 @@ let approximate digits point shift =
   let count = if length digits < 30 then length digits else 30 in
   let half = count / 2 in
   let upper = Rt_wide.product (integer digits 0 half) (power_of_ten (count - half)) in
-  let rec scale v e =
-    if e > 22 then scale (Rt_wide.mul_float v 1e22) (e - 22)
-    else if e < -22 then scale (Rt_wide.div v (Rt_wide.of_float 1e22)) (e + 22)
-    else if e >= 0 then Rt_wide.mul_float v (power_of_ten e)
-    else Rt_wide.div v (Rt_wide.of_float (power_of_ten (-e)))
-  in
   let all = Rt_wide.add_float upper (integer digits half count) in
-  scale (Rt_wide.mul_float all (Rt_float.power_of_two shift)) (point - count)
+  Rt_decimal.scale (Rt_wide.mul_float all (Rt_float.power_of_two shift)) (point - count)
 
 (* Whether [number] rounds to something above x, by exact comparison with the midpoint. *)
 let rounds_above (number : Rt_decimal.t) x =
@@ -123,8 +115,23 @@ let normalise text =
   done;
   if !count = length text then freeze b else Rt_string.sub (freeze b) 0 !count
 
-let parse text =
+let parse_any text =
   let text = normalise text in
   match read_magnitude text (after_sign text 0) with
   | Some x when at text 0 = '-' -> Some (-.x)
   | result -> result
+
+(* Most numbers are a few digits and a point, which is Clinger's case again. *)
+let parse text =
+  let start = after_sign text 0 in
+  let rec from i n dot =
+    if i = length text then
+      let x = if dot < 0 then n else n /. power_of_ten (i - dot - 1) in
+      Some (if char_at text 0 = '-' then -.x else x)
+    else
+      match char_at text i with
+      | '0' .. '9' as c -> from (i + 1) ((n *. 10.) +. float (code c - 48)) dot
+      | '.' when dot < 0 && i > start -> from (i + 1) n i
+      | _ -> parse_any text
+  in
+  if start < length text && length text - start <= 15 then from start 0. (-1) else parse_any text

@@ -24,7 +24,7 @@ let at format i = if i < length format then char_at format i else malformed form
 
 let flag = function '-' -> 1 | '0' -> 2 | '+' -> 4 | ' ' -> 8 | '#' -> 16 | _ -> 0
 
-let parse format percent =
+let parse_any format percent =
   let i = ref (percent + 1) in
   let accept c = at format !i = c && (incr i; true) in
   let rec flags sum =
@@ -45,6 +45,13 @@ let parse format percent =
   | ('l' | 'L' | 'n'), (('d' | 'i' | 'u' | 'x' | 'X' | 'o') as letter) ->
     { flags; skip; width; precision; size = first; letter; next = !i + 2 }
   | _ -> { flags; skip; width; precision; size = ' '; letter = first; next = !i + 1 }
+
+(* Most conversions are a bare letter. *)
+let parse format percent =
+  match at format (percent + 1) with
+  | 'a' .. 'z' as letter when letter <> 'l' && letter <> 'n' ->
+    { flags = 0; skip = false; width = absent; precision = absent; size = ' '; letter; next = percent + 2 }
+  | _ -> parse_any format percent
 
 (* The index after a conversion, and after the set of characters if it is [%\[]. *)
 let after format spec =
