@@ -204,7 +204,9 @@ export class Controls {
  */
 function listen(within, keys) {
   within.addEventListener("keydown", (event) => {
-    const isTaken = event.target instanceof Element && event.target.closest("input, select, dialog");
+    // A menu keeps the focus after it is used, so it gets only its arrows and the like.
+    const takers = event.key.length === 1 && event.key !== " " ? "input, dialog" : "input, dialog, select";
+    const isTaken = event.target instanceof Element && event.target.closest(takers);
     const isModified = event.ctrlKey || event.metaKey || event.altKey;
     if (isTaken || isModified || event.defaultPrevented || !Object.hasOwn(keys, event.key)) return;
     event.preventDefault();

@@ -208,6 +208,8 @@ fn a_function_has_a_graph_at_the_machine_boundaries() {
             );
             assert_eq!(edges("pick", ["back", "case"]), [0, 16], "after {pass} for {target}");
         }
+        browser.press("k");
+        assert_eq!([browser.text("#pass-name"), browser.text("#functions :checked")], ["link-kernel", "pick"]);
         browser.click("#source .keyword", "try", 0);
         assert_eq!(browser.text("#functions :checked"), "guard");
         assert!(!browser.texts("#ir .graph .chosen").is_empty());
