@@ -14,6 +14,9 @@ use nanopass::pass;
 
 use crate::usage::{GlobalUsage, Usage};
 
+/// A longer application is made in several steps, since the helpers' size grows with the square of this.
+const MOST_ARGUMENTS: usize = 32;
+
 fn helper(count: usize) -> Global {
     Global::new("Apply").part(count)
 }
@@ -44,7 +47,7 @@ pass! {
         }
         Term {
             (apply f args k h) => {
-                self.most_arguments = self.most_arguments.max(args.len());
+                self.most_arguments = self.most_arguments.max(args.len().min(MOST_ARGUMENTS));
                 self.apply(f, args, k, h)
             }
         }
@@ -53,7 +56,11 @@ pass! {
             (1..=self.most_arguments).for_each(|count| self.write_helper(count));
         }
 
-        fn apply(&self, f: Atom, args: &[Atom], k: Label, h: Label) -> Saturated::Term<'a> {
+        fn apply(&mut self, f: Atom, args: &[Atom], k: Label, h: Label) -> Saturated::Term<'a> {
+            if let Some((first, rest @ [_, ..])) = args.split_at_checked(MOST_ARGUMENTS) {
+                let (g, inner) = (Var::from(self.fresh("g")), Label(self.fresh("k")));
+                return #(cont inner (g) {self.apply(f, first, inner, h)} {self.apply(g.into(), rest, k, h)});
+            }
             let mismatch = Test::IsNot(Kind::Arity(args.len() as u32));
             #(if mismatch (f) (call {helper(args.len())} (args... f) k h) (call f args k h))
         }
