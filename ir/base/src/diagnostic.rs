@@ -48,10 +48,14 @@ impl Diagnostic {
     }
 }
 
+/// Comparing two names takes the product of their lengths.
+const LONGEST_SUGGESTION: usize = 100;
+
 /// The candidate that `wrong` is most likely a slip for. Ties go by the alphabet, whatever the candidates' order.
 pub fn nearest<'c>(wrong: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
     let allowed = wrong.len().div_ceil(3).min(3);
-    let plausible = |name: &&str| *name != wrong && name.len().abs_diff(wrong.len()) <= allowed;
+    let plausible =
+        |name: &&str| *name != wrong && name.len() <= LONGEST_SUGGESTION && name.len().abs_diff(wrong.len()) <= allowed;
     let distances = candidates.into_iter().filter(plausible).map(|name| (strsim::osa_distance(wrong, name), name));
     distances.filter(|&(distance, _)| distance <= allowed && distance < wrong.len()).min().map(|(_, name)| name)
 }
