@@ -9,9 +9,13 @@ use nanopass::Span;
 use super::Checker;
 use crate::types::{Type, Types};
 
+/// How deep `%(` and `%{` may nest. A format's type repeats those of the formats inside it.
+const DEEPEST: usize = 100;
+
 struct Reader<'f> {
     types: &'f mut Types,
     rest: &'f [u8],
+    depth: usize,
 }
 
 /// What the conversions of one format ask for.
@@ -26,7 +30,7 @@ struct Demands {
 
 impl Checker<'_, '_> {
     pub(super) fn format_type(&mut self, span: Span, text: &[u8]) -> Type {
-        let mut reader = Reader { types: &mut self.types, rest: text };
+        let mut reader = Reader { types: &mut self.types, rest: text, depth: 0 };
         match reader.conversions(None) {
             Ok(demands) => reader.format6(&demands),
             Err(reason) => {
@@ -68,6 +72,14 @@ impl Reader<'_> {
             }
         }
         closing.map_or(Ok(demands), |closing| Err(format!("`%{}` is missing", closing as char)))
+    }
+
+    fn nested(&mut self, closing: u8) -> Result<Demands, String> {
+        if self.depth == DEEPEST {
+            return Err(format!("formats nest in it more than {DEEPEST} levels deep"));
+        }
+        self.depth += 1;
+        self.conversions(Some(closing)).inspect(|_| self.depth -= 1)
     }
 
     /// A width or a precision. It is `true` for a `*`.
@@ -115,7 +127,7 @@ impl Reader<'_> {
                 demands.readers.push(self.function(&[demands.channel], value));
                 vec![value]
             }
-            b'{' => self.conversions(Some(b'}')).map(|inner| vec![self.format6(&inner)])?,
+            b'{' => self.nested(b'}').map(|inner| vec![self.format6(&inner)])?,
             b'(' => return self.substitution(demands, skipped),
             _ => return Err(format!("`%{shown}` is no conversion")),
         };
@@ -139,7 +151,7 @@ impl Reader<'_> {
 
     /// After `%(`: a format, and then what that format asks for.
     fn substitution(&mut self, demands: &mut Demands, skipped: bool) -> Result<(), String> {
-        let inner = self.conversions(Some(b')'))?;
+        let inner = self.nested(b')')?;
         if inner.has_printer {
             let same =
                 self.types.unify(inner.channel, demands.channel).and(self.types.unify(inner.printed, demands.printed));

@@ -107,6 +107,10 @@ impl Scope {
         Some(Source::Bound(entry.binding))
     }
 
+    pub fn open_count(&self) -> usize {
+        self.opens.len()
+    }
+
     pub fn open_modules(&self) -> Vec<PathId> {
         self.opens.iter().map(|(_, module)| module.path).collect()
     }
