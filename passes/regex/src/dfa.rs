@@ -28,12 +28,15 @@ pub struct State {
     pub next: Vec<Option<usize>>,
 }
 
-/// The automaton passed its limit before it was minimised.
+/// The limit that an automaton passed before it was minimised.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TooManyStates;
+pub enum TooMany {
+    States,
+    Steps,
+}
 
 impl Dfa {
-    pub fn new(regexes: &mut Regexes, rules: &[Regex], prefer: Preference, limit: usize) -> Result<Dfa, TooManyStates> {
+    pub fn new(regexes: &mut Regexes, rules: &[Regex], prefer: Preference, limit: usize) -> Result<Dfa, TooMany> {
         let groups = regexes.letter_groups();
         let samples: Vec<Letter> = groups.iter().filter_map(|group| group.letters().next()).collect();
         // Only the rules that can still match are listed, which after a letter or two are few.
@@ -41,7 +44,7 @@ impl Dfa {
         let mut states = Vec::new();
         while let Some(remaining) = found.get_index(states.len()).cloned() {
             if found.len() > limit {
-                return Err(TooManyStates);
+                return Err(TooMany::States);
             }
             let accepts = remaining.iter().find(|&&(_, regex)| regexes.is_nullable(regex)).map(|&(rule, _)| rule);
             let stops = prefer == Preference::Shortest && accepts.is_some();
@@ -52,7 +55,7 @@ impl Dfa {
             };
             states.push(State { accepts, next: samples.iter().map(after).collect() });
         }
-        Ok(Dfa { groups, states }.minimised())
+        if regexes.is_exhausted() { Err(TooMany::Steps) } else { Ok(Dfa { groups, states }.minimised()) }
     }
 
     pub fn next(&self, state: usize, letter: Letter) -> Option<usize> {

@@ -9,8 +9,8 @@ mod notation;
 mod regex;
 
 pub use class::{Class, END_OF_FILE, Letter};
-pub use dfa::{Dfa, Preference, State, TooManyStates};
-pub use regex::{Regex, Regexes};
+pub use dfa::{Dfa, Preference, State, TooMany};
+pub use regex::{Regex, Regexes, STEP_LIMIT};
 
 type Set<T> = indexmap::IndexSet<T, rustc_hash::FxBuildHasher>;
 

@@ -11,6 +11,9 @@ use rustc_hash::FxHashMap;
 
 use crate::{Class, Letter, Set};
 
+/// The most work that one store does. Few states are no bound on it: those of `a? a? a? ...` are each very large.
+pub const STEP_LIMIT: usize = 50_000_000;
+
 /// An expression in a [`Regexes`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Regex(usize);
@@ -37,12 +40,14 @@ pub struct Regexes {
     /// Each form, with whether it matches the empty string.
     forms: Set<(Form, bool)>,
     derivatives: FxHashMap<(Regex, Letter), Regex>,
+    /// How many derivatives have been asked for, and how many alternatives put into choices.
+    steps: usize,
 }
 
 impl Default for Regexes {
     fn default() -> Regexes {
         let forms = Set::from_iter([(Form::Choice(Vec::new()), false), (Form::Empty, true)]);
-        Regexes { forms, derivatives: FxHashMap::default() }
+        Regexes { forms, derivatives: FxHashMap::default(), steps: 0 }
     }
 }
 
@@ -92,6 +97,9 @@ impl Regexes {
     }
 
     pub fn choice(&mut self, alternatives: impl IntoIterator<Item = Regex>) -> Regex {
+        if self.is_exhausted() {
+            return Regex::NOTHING;
+        }
         let mut flat = Vec::new();
         for alternative in alternatives {
             match self.form(alternative) {
@@ -99,6 +107,7 @@ impl Regexes {
                 _ => flat.push(alternative),
             }
         }
+        self.steps += flat.len();
         flat.sort_unstable();
         flat.dedup();
         if let [only] = flat[..] {
@@ -128,8 +137,17 @@ impl Regexes {
         self.choice([regex, Regex::EMPTY])
     }
 
+    /// Whether the work has passed [`STEP_LIMIT`]. From then on, every choice and derivative matches nothing.
+    pub(crate) fn is_exhausted(&self) -> bool {
+        self.steps > STEP_LIMIT
+    }
+
     /// What `regex` still has to match once `letter` has been read.
     pub fn derivative(&mut self, regex: Regex, letter: Letter) -> Regex {
+        self.steps += 1;
+        if self.is_exhausted() {
+            return Regex::NOTHING;
+        }
         if let Some(&known) = self.derivatives.get(&(regex, letter)) {
             return known;
         }

@@ -1,6 +1,6 @@
 use crate::*;
 
-fn automaton(rules: &[&str], prefer: Preference) -> Result<Dfa, TooManyStates> {
+fn automaton(rules: &[&str], prefer: Preference) -> Result<Dfa, TooMany> {
     let mut regexes = Regexes::default();
     let eof = regexes.class(Class::of(END_OF_FILE));
     let named = |name: &str| (name == "eof").then_some(eof);
@@ -41,7 +41,7 @@ fn automata_are_minimal() {
 #[test]
 fn an_exponential_automaton_is_refused() {
     let rule = format!("[ab]* [a] {}", "[ab]".repeat(40));
-    assert_eq!(automaton(&[&rule], Preference::Longest), Err(TooManyStates));
+    assert_eq!(automaton(&[&rule], Preference::Longest), Err(TooMany::States));
 }
 
 /// A pattern with the set of words of at most four letters that it matches, by the definition of each operator.

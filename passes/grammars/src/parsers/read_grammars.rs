@@ -18,6 +18,9 @@ use nanopass::{Symbol, pass};
 
 use crate::reader::{Read, Reader};
 
+/// Some of the work on a production takes the square of its length.
+const LONGEST_PRODUCTION: usize = 5000;
+
 pass! {
     /// A `.mly` file's tokens become a tree.
     pub ReadGrammars: Tokens -> Grammatical with Context {
@@ -124,6 +127,12 @@ impl<'a> Reader<'_, 'a, Token<'a>> {
     fn production(&mut self, left: Word<'a>) -> Read<Production<'a>> {
         let (start, mut right) = (self.here(), Vec::new());
         while self.at_word() && self.text(1) != ":" {
+            if right.len() == LONGEST_PRODUCTION {
+                return Err(Diagnostic::error(
+                    self.here(),
+                    format!("this production has over {LONGEST_PRODUCTION} symbols"),
+                ));
+            }
             right.push(self.word()?);
         }
         let span = right.last().map_or(start, |last| start.to(last.span));

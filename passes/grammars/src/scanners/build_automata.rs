@@ -6,16 +6,20 @@
 
 use minicaml_base::{Context, Diagnostic};
 use minicaml_grammars_ir::{Deterministic, Length, Located};
-use minicaml_regex::{Class, Dfa, Preference, Regex, Regexes};
+use minicaml_regex::{Class, Dfa, Preference, Regex, Regexes, STEP_LIMIT, TooMany};
 use nanopass::{Map, pass};
 
 use super::letters::{class, ranges};
 use crate::STATE_LIMIT;
 
+/// The most states that a file's automata may have between them.
+const FILE_STATE_LIMIT: usize = 50_000;
+
 pass! {
     /// Regular expressions become minimal deterministic automata.
     pub BuildAutomata: Located -> Deterministic with Context {
         let regexes: Regexes;
+        let state_count: usize;
 
         Rule {
             (rule name parameters length cases...) => {
@@ -43,13 +47,7 @@ pass! {
         }
 
         fn determinise(&mut self, cases: &[Located::Regex<'i>], length: Length) -> Deterministic::Automaton<'a> {
-            let cases: Vec<Regex> = cases.iter().map(|case| self.regex(case)).collect();
-            let preference = if length == Length::Longest { Preference::Longest } else { Preference::Shortest };
-            let Ok(dfa) = Dfa::new(&mut std::mem::take(&mut self.regexes), &cases, preference, STATE_LIMIT) else {
-                let error = Diagnostic::error(self.span, format!("this needs an automaton of over {STATE_LIMIT} states"));
-                self.cx.report(error.hint("look keywords up in a table, or divide the rule into several"));
-                return #(automaton);
-            };
+            let Some(dfa) = self.within_limits(cases, length) else { return #(automaton) };
             let states = dfa.states.iter().enumerate().map(|(number, state)| {
                 let mut edges = Map::<usize, Class>::default();
                 for (group, target) in dfa.groups.iter().zip(&state.next).filter_map(|(&group, &next)| Some((group, next?))) {
@@ -59,6 +57,27 @@ pass! {
                 #(state number state.accepts {edges.iter().map(|(&target, &letters)| #(edge target {ranges(letters)}...))}...)
             });
             #(automaton states...)
+        }
+
+        /// After one refusal no more is tried, since each takes as long as the limits allow.
+        fn within_limits(&mut self, cases: &[Located::Regex<'i>], length: Length) -> Option<Dfa> {
+            if self.cx.has_errors() {
+                return None;
+            }
+            let cases: Vec<Regex> = cases.iter().map(|case| self.regex(case)).collect();
+            let preference = if length == Length::Longest { Preference::Longest } else { Preference::Shortest };
+            let message = match Dfa::new(&mut std::mem::take(&mut self.regexes), &cases, preference, STATE_LIMIT) {
+                Ok(dfa) if self.state_count + dfa.states.len() <= FILE_STATE_LIMIT => {
+                    self.state_count += dfa.states.len();
+                    return Some(dfa);
+                }
+                Ok(_) => format!("with this, the file's automata have over {FILE_STATE_LIMIT} states"),
+                Err(TooMany::States) => format!("this needs an automaton of over {STATE_LIMIT} states"),
+                Err(TooMany::Steps) => format!("building this automaton takes over {STEP_LIMIT} steps"),
+            };
+            let error = Diagnostic::error(self.span, message);
+            self.cx.report(error.hint("look keywords up in a table, or divide the rule into several"));
+            None
         }
     }
 }

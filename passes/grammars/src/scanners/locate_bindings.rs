@@ -8,6 +8,7 @@
 //! The scanner's automaton then has nothing to record. Most variables are a fixed distance from the lexeme's ends, and
 //! cost nothing. Where a lexeme divides in several ways, the earlier part is the longer and the earlier choice is taken.
 
+use minicaml_base::Context;
 use minicaml_grammars_ir::Located;
 use minicaml_grammars_ir::Located::Place;
 use minicaml_grammars_ir::Regular;
@@ -16,9 +17,12 @@ use nanopass::{Symbol, pass};
 
 use super::shape::{binds, variables, width};
 
+/// How many places in one lexeme may have to be searched for. Each copies a part of the regular expression.
+const MOST_ANCHORS: usize = 100;
+
 pass! {
     /// `as` becomes steps that find the variable's text in the lexeme.
-    pub LocateBindings: Regular -> Located {
+    pub LocateBindings: Regular -> Located with Context {
         let steps: Vec<Located::Step<'a>>;
         let anchors: usize;
 
@@ -27,6 +31,9 @@ pass! {
                 self.anchors = 0;
                 let (start, stop) = (#(at "start" 0), #(at "stop" 0));
                 let steps = self.steps_of(regex, start, stop);
+                if self.anchors > MOST_ANCHORS {
+                    self.cx.error(regex.span, format!("`as` divides this lexeme at over {MOST_ANCHORS} variable places"));
+                }
                 let variables: Vec<_> = variables(regex).map(|(name, capture)| #(variable name capture)).collect();
                 #(case {self.regex(regex)} (action (variables...) (steps...) code))
             }
@@ -63,6 +70,9 @@ pass! {
         fn locate_parts(&mut self, parts: &[Regex<'i>], mut from: Place<'a>, to: Place<'a>) {
             let last = parts.iter().rposition(|part| binds(part)).unwrap_or(0);
             for (index, &part) in parts.iter().enumerate().take(last + 1) {
+                if self.anchors > MOST_ANCHORS {
+                    return;
+                }
                 let rest = &parts[index + 1..];
                 let end = if let Some(width) = width(part, 1) {
                     #(at from.anchor {from.offset + width})
