@@ -53,10 +53,15 @@ impl Parser<'_, '_> {
         self.unexpected(&format!("`{}`", keyword.spelling()), open)
     }
 
-    /// Gives up on the file, since recovery would meet the same limit again.
     #[cold]
     pub fn too_deep(&mut self) -> Failed {
-        self.error(&format!("this is nested or chained more than {NESTING_LIMIT} levels deep"));
+        self.give_up(&format!("this is nested or chained more than {NESTING_LIMIT} levels deep"))
+    }
+
+    /// Reports that a limit is passed, and skips the rest of the file, since recovery would meet it again.
+    #[cold]
+    pub fn give_up(&mut self, message: &str) -> Failed {
+        self.error(message);
         (self.next, self.quiet_before) = (self.tokens.len(), usize::MAX);
         Failed
     }

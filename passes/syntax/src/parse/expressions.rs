@@ -10,6 +10,9 @@ use nanopass::Symbol;
 use super::parser::{Parsed, Parser};
 use super::precedence::{self, Level};
 
+/// Inferring the type of `id id ... id` takes the square of its length.
+const MOST_ARGUMENTS: usize = 10_000;
+
 impl<'a> Parser<'_, 'a> {
     /// `a; b; c`, where a last `;` means nothing.
     pub fn sequence(&mut self) -> Parsed<Expr<'a>> {
@@ -68,7 +71,7 @@ impl<'a> Parser<'_, 'a> {
             T::Keyword(Fun) => self.fun(),
             T::Keyword(Function | Match | Try) => self.matching(),
             T::Keyword(If) => self.conditional(),
-            T::Keyword(While | For) => self.looping(),
+            T::Keyword(While | For) => self.enclosed(Self::looping),
             T::Keyword(sign @ (Minus | MinusDot | Plus | PlusDot)) => self.signed(sign.spelling()),
             T::Keyword(Assert) => self.after(Assert, Self::atom).map(E::Assert),
             T::Keyword(Lazy) => self.after(Lazy, Self::atom).map(E::Lazy),
@@ -167,10 +170,21 @@ impl<'a> Parser<'_, 'a> {
             E::Constructor(_) if self.kind != FileKind::Mini && self.starts_atom() => {
                 E::Apply(head, self.only_argument()?)
             }
-            _ if self.starts_argument() => E::Apply(head, self.repeated(|p| p.starts_argument(), Self::argument)?),
+            _ if self.starts_argument() => E::Apply(head, self.arguments()?),
             _ => return Ok(head),
         };
         Ok(self.node(head.span, form))
+    }
+
+    fn arguments(&mut self) -> Parsed<&'a [Argument<'a>]> {
+        let mut counts = 1..=MOST_ARGUMENTS;
+        self.repeated(
+            |p| p.starts_argument(),
+            |p| match counts.next() {
+                Some(_) => p.argument(),
+                None => Err(p.give_up(&format!("this application has more than {MOST_ARGUMENTS} arguments"))),
+            },
+        )
     }
 
     /// The argument of a constructor. Mini-Caml has none, and fails at run time on `true 1 2`.

@@ -66,7 +66,7 @@ impl<'a> Parser<'_, 'a> {
     }
 
     pub fn module(&mut self) -> Parsed<Module<'a>> {
-        self.nested(|p| {
+        self.enclosed(|p| {
             if let Some(parameters) = p.optional(K::Functor, Self::parameters_and_arrow)? {
                 return p.module().map(|body| p.functors(parameters, body, M::Functor));
             }

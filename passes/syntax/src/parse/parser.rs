@@ -11,6 +11,9 @@ use nanopass::{Arena, Map, Node, Span};
 /// operand of a chain counts as a level, because that is what it becomes.
 pub const NESTING_LIMIT: u32 = 250_000;
 
+/// How deep modules and loops may nest. Each adds to the names, or the live variables, of all that are inside it.
+pub const ENCLOSING_LIMIT: u32 = 1000;
+
 /// A rule failed, and the error has been reported.
 pub struct Failed;
 
@@ -30,11 +33,14 @@ pub struct Parser<'t, 'a> {
     /// The level of the phrase being parsed, and the deepest level within it so far.
     depth: u32,
     deepest: u32,
+    /// How many modules and loops are open.
+    enclosing: u32,
 }
 
 impl<'t, 'a> Parser<'t, 'a> {
     pub fn new(cx: &'t Context, arena: &'a Arena, kind: FileKind, tokens: &'t [Token<'t>]) -> Self {
-        Parser { cx, arena, kind, tokens, next: 0, quiet_before: 0, ins: OnceCell::new(), depth: 0, deepest: 0 }
+        let ins = OnceCell::new();
+        Parser { cx, arena, kind, tokens, next: 0, quiet_before: 0, ins, depth: 0, deepest: 0, enclosing: 0 }
     }
 
     pub fn peek(&self) -> TokenForm {
@@ -171,6 +177,17 @@ impl<'t, 'a> Parser<'t, 'a> {
         let parsed = self.deepen().and_then(|()| rule(self));
         self.depth -= 1;
         self.deepest = self.deepest.max(outer);
+        parsed
+    }
+
+    /// Parses a module or a loop.
+    pub fn enclosed<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        if self.enclosing == ENCLOSING_LIMIT {
+            return Err(self.give_up(&format!("modules and loops nest more than {ENCLOSING_LIMIT} levels deep")));
+        }
+        self.enclosing += 1;
+        let parsed = self.nested(rule);
+        self.enclosing -= 1;
         parsed
     }
 

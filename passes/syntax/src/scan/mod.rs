@@ -20,6 +20,9 @@ use nanopass::{Arena, Span, Symbol, pass};
 use automaton::Code;
 use cursor::Cursor;
 
+/// How many tokens a file may have. This bounds whatever is long without being deep, such as an array or a `match`.
+const TOKEN_LIMIT: usize = 3_000_000;
+
 pass! {
     /// Bytes become tokens.
     pub Scan: Source -> Tokens with Context {
@@ -35,10 +38,10 @@ pass! {
 /// The tokens of a text that starts at `line` of its file.
 pub fn scan<'a>(cx: &Context, arena: &'a Arena, path: Symbol, text: &[u8], line: u32) -> Vec<Token<'a>> {
     let mut scanner = Scanner::new(cx, Cursor::new(path, text, line));
-    let mut tokens = Vec::with_capacity(text.len() / 4);
+    let mut tokens = Vec::with_capacity(TOKEN_LIMIT.min(text.len() / 4));
     while let Some((rule, text, span)) = scanner.cursor.next() {
         if let Some(token) = scanner.token(rule, text, span) {
-            tokens.push(arena.node(scanner.cursor.since(span), token));
+            scanner.push(arena, &mut tokens, span, token);
         }
     }
     tokens.push(arena.node(scanner.cursor.take(0).1, TokenForm::EndOfFile));
@@ -48,8 +51,9 @@ pub fn scan<'a>(cx: &Context, arena: &'a Arena, path: Symbol, text: &[u8], line:
 struct Scanner<'s> {
     cx: &'s Context,
     cursor: Cursor<'s>,
-    /// The start of a string that looks as if it had lost its closing quote, and so ran on to the next one's opening.
-    suspect: Option<Span>,
+    /// The start of a string that looks as if it had lost its closing quote, and so ran on to the next one's opening;
+    /// and the note that says so.
+    suspect: Option<(Span, &'static str)>,
     last_stray_line: u32,
 }
 
@@ -68,6 +72,18 @@ impl<'s> Scanner<'s> {
         if let line @ ([b'#', b'!', ..] | [b'#', b' ', b'0'..=b'9', ..]) = self.cursor.rest() {
             self.cursor.take(line.iter().take_while(|&&byte| byte != b'\n').count());
         }
+    }
+
+    /// Adds the token that reaches from `start` to here. One too many ends the file.
+    #[inline]
+    fn push<'a>(&mut self, arena: &'a Arena, tokens: &mut Vec<Token<'a>>, start: Span, mut token: TokenForm) {
+        let span = self.cursor.since(start);
+        if tokens.len() == TOKEN_LIMIT && !matches!(token, TokenForm::EndOfFile) {
+            self.cx.error(span, format!("this file has more than {TOKEN_LIMIT} tokens"));
+            self.cursor.take(self.cursor.rest().len());
+            token = TokenForm::Invalid;
+        }
+        tokens.push(arena.node(span, token));
     }
 
     /// The token that a match is or begins, unless it is a blank or a comment.

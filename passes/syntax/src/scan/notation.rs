@@ -60,7 +60,7 @@ struct File<'s, 'a> {
 
 impl<'a> File<'_, 'a> {
     fn push(&mut self, start: Span, token: TokenForm) {
-        self.tokens.push(self.arena.node(self.scanner.cursor.since(start), token));
+        self.scanner.push(self.arena, &mut self.tokens, start, token);
     }
 
     fn never_closed(self, open: Span, what: &str) -> Vec<Token<'a>> {

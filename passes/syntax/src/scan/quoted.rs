@@ -6,8 +6,15 @@ use nanopass::{Span, Text};
 
 use super::Scanner;
 use super::automaton::{InComment, InString};
+use crate::NESTING_LIMIT;
 
-impl Scanner<'_> {
+/// An OCaml header on a 32-bit target has 24 bits for the size.
+const LONGEST_STRING: usize = 16_000_000;
+
+const RUNS_ON: &str = "this string runs over several lines: is its closing quote missing?";
+const CURLY_QUOTE: &str = "a curly quote does not close this string; write a straight one, \"";
+
+impl<'s> Scanner<'s> {
     pub(super) fn character(&mut self, text: &[u8], span: Span) -> Option<Literal> {
         match &text[1..text.len() - 1] {
             escape @ [b'\\', ..] => self.escape(escape, span).map(Literal::Char),
@@ -39,9 +46,10 @@ impl Scanner<'_> {
             match rule {
                 InString::Close => {
                     if span.end.line > open.start.line && !self.cursor.rest().first().is_none_or(may_follow_string) {
-                        self.suspect.get_or_insert(open);
+                        let note = if has_curly_quote(&bytes) { CURLY_QUOTE } else { RUNS_ON };
+                        self.suspect.get_or_insert((open, note));
                     }
-                    return Some(Literal::String(Text::new(&bytes)));
+                    return self.string_literal(&bytes, open);
                 }
                 // OCaml keeps a backslash that begins no escape.
                 InString::Plain | InString::Backslash => bytes.extend(text),
@@ -53,20 +61,28 @@ impl Scanner<'_> {
                 },
             }
         }
-        self.mismatch(open, "this string is never closed".into());
+        self.mismatch(open, if has_curly_quote(&bytes) { CURLY_QUOTE } else { "this string is never closed" }.into());
         None
     }
 
     /// The rest of `{id|...|id}`.
     pub(super) fn quoted_string(&mut self, opening: &[u8], open: Span) -> Option<Literal> {
-        let text = self.until_closed(opening).map(|text| Literal::String(Text::new(text)));
-        if text.is_none() {
+        let Some(text) = self.until_closed(opening) else {
             self.cx.error(open, "this quoted string is never closed");
-        }
-        text
+            return None;
+        };
+        self.string_literal(text, open)
     }
 
-    fn until_closed(&mut self, opening: &[u8]) -> Option<&[u8]> {
+    fn string_literal(&self, bytes: &[u8], open: Span) -> Option<Literal> {
+        if bytes.len() > LONGEST_STRING {
+            self.cx.error(open, format!("this string has more than {LONGEST_STRING} bytes"));
+            return None;
+        }
+        Some(Literal::String(Text::new(bytes)))
+    }
+
+    fn until_closed(&mut self, opening: &[u8]) -> Option<&'s [u8]> {
         let closing = [b"|", &opening[1..opening.len() - 1], b"}"].concat();
         let rest = self.cursor.rest();
         let length = rest.windows(closing.len()).position(|window| window[0] == b'|' && window == closing);
@@ -80,6 +96,11 @@ impl Scanner<'_> {
         while let Some((rule, text, span)) = self.cursor.next() {
             let closed = match rule {
                 InComment::Other => continue,
+                InComment::Open if outer.len() + 1 == NESTING_LIMIT as usize => {
+                    self.cx.error(span, format!("comments nest more than {NESTING_LIMIT} levels deep"));
+                    self.cursor.take(self.cursor.rest().len());
+                    return None;
+                }
                 InComment::Open => {
                     outer.push(std::mem::replace(&mut open, span));
                     continue;
@@ -107,6 +128,11 @@ impl Scanner<'_> {
 fn number(digits: &[u8], radix: u32) -> u32 {
     let digits = digits.iter().filter_map(|&digit| char::from(digit).to_digit(radix));
     digits.fold(0, |number, digit| number.saturating_mul(radix).saturating_add(digit))
+}
+
+/// Whether a string's first line has a curly double quote.
+fn has_curly_quote(string: &[u8]) -> bool {
+    String::from_utf8_lossy(string).lines().next().is_some_and(|line| line.contains(['“', '”']))
 }
 
 fn may_follow_string(byte: &u8) -> bool {

@@ -7,6 +7,17 @@ use nanopass::Span;
 use super::Scanner;
 use super::automaton::Code;
 
+/// What slides and word processors make of operators: the signs, their name, and what was meant.
+const TYPESET: [(&str, &str, &str); 7] = [
+    ("‐‑–—−", "dash", "-"),
+    ("→", "arrow", "->"),
+    ("←", "arrow", "<-"),
+    ("≤", "comparison", "<="),
+    ("≥", "comparison", ">="),
+    ("≠", "comparison", "<>"),
+    ("×∗", "product", "*"),
+];
+
 impl Scanner<'_> {
     pub(super) fn stray(&mut self, rule: Code, bytes: &[u8], span: Span) -> Option<TokenForm> {
         let text = String::from_utf8_lossy(bytes);
@@ -29,6 +40,9 @@ impl Scanner<'_> {
                 "this file holds binary data, not source text".into()
             }
             _ if first == '\\' => "illegal character `\\`; an anonymous function is written `fun x -> ...`".into(),
+            _ if let Some((_, name, plain)) = TYPESET.iter().find(|(signs, ..)| signs.contains(first)) => {
+                format!("this is a typeset {name} ({code}); write `{plain}`")
+            }
             _ if first.is_control() => format!("illegal character {code}"),
             _ => format!("illegal character `{first}` ({code}); only strings and comments may go beyond ASCII"),
         };
@@ -42,8 +56,8 @@ impl Scanner<'_> {
     /// Reports an error that a lost quote would explain. Then strings and code have changed places for good.
     pub(super) fn mismatch(&mut self, span: Span, message: String) {
         let mut error = Diagnostic::error(span, message);
-        if let Some(suspect) = self.suspect {
-            error = error.related(suspect, "this string runs over several lines: is its closing quote missing?");
+        if let Some((suspect, note)) = self.suspect {
+            error = error.related(suspect, note);
             self.cursor.take(self.cursor.rest().len());
         }
         self.cx.report(error);

@@ -1,0 +1,3 @@
+let a = 3 – 1
+let f = fun x → x
+let b = a ≤ 2
