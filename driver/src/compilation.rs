@@ -8,7 +8,7 @@ use minicaml_base::{Context, Diagnostic, Lang, Options};
 use minicaml_pipeline::{Boundary, Pipeline, Stop};
 use minicaml_syntax::FileKind;
 use minicaml_syntax::Source::{FileForm, Language};
-use nanopass::{AnyProgram, Definition, Detail, Position, Program, Span};
+use nanopass::{AnyProgram, Definition, Detail, Program};
 
 use crate::{Failure, Report, Settings, Source, dump, sources};
 
@@ -90,10 +90,7 @@ impl Compilation {
         };
         Ok(Box::new(Program::<Language>::build(|arena| {
             let file = |source: &Source| FileForm { path: source.path, kind: kind(source), text: source.text };
-            self.sources
-                .iter()
-                .map(|source| Definition::new(arena.node(start_of(source), file(source)), false))
-                .collect()
+            self.sources.iter().map(|source| Definition::new(arena.node(source.start(), file(source)), false)).collect()
         })))
     }
 
@@ -172,7 +169,7 @@ impl Compilation {
         if let [source] = &self.sources[..]
             && source.text.bytes().trim_ascii().is_empty()
         {
-            cx.report(Diagnostic::warning(start_of(source), "this file is empty, so the program does nothing"));
+            cx.report(Diagnostic::warning(source.start(), "this file is empty, so the program does nothing"));
         }
     }
 
@@ -189,7 +186,7 @@ impl Compilation {
         assembly.link().map_err(|error| match self.resumed_after {
             // An edited dump can be well formed and still name what does not exist.
             Some(_) => {
-                let diagnostic = Diagnostic::error(start_of(&self.sources[0]), format!("cannot link: {error}"));
+                let diagnostic = Diagnostic::error(self.sources[0].start(), format!("cannot link: {error}"));
                 Failure::Refused(Report::new(vec![diagnostic], &self.sources))
             }
             None => internal(format!("cannot link: {error}")),
@@ -200,9 +197,4 @@ impl Compilation {
     pub fn executable(&self) -> Result<Vec<u8>, Failure> {
         Ok(self.link(&*self.run(None, |_| Ok(()))?.program)?.elf())
     }
-}
-
-fn start_of(source: &Source) -> Span {
-    let start = Position { line: 1, column: 0 };
-    Span { file: Some(source.path), start, end: start }
 }

@@ -94,6 +94,14 @@ pub(crate) fn read(dump: &Source, grammar: &Grammar) -> Result<Box<dyn AnyProgra
     let body = String::from_utf8_lossy(&dump.text.bytes()[first_line(dump).len()..]);
     grammar.read(&body).map_err(|error| {
         let span = Span { file: Some(dump.path), start: error.at, end: error.at };
-        Failure::Refused(Report::new(vec![Diagnostic::error(span, error.message)], &[*dump]))
+        let hints = body.split('\n').nth(error.at.line as usize - 1).and_then(pasted).into_iter().collect();
+        Failure::Refused(Report::new(vec![Diagnostic { hints, ..Diagnostic::error(span, error.message) }], &[*dump]))
     })
+}
+
+/// A hint for a line that has been through a word processor.
+fn pasted(line: &str) -> Option<String> {
+    let suspects = [("\u{A0}\u{202F}", "a non-breaking space"), ("‘’“”", "a curly quote")];
+    let (_, name) = suspects.iter().find(|(signs, _)| line.contains(|it| signs.contains(it)))?;
+    Some(format!("this line has {name}; write an ordinary one"))
 }

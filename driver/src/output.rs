@@ -21,8 +21,8 @@ pub(crate) fn default_name(first: &Path) -> PathBuf {
 /// Refuses a destination that is one of the inputs, or an existing file that is named like a source.
 pub(crate) fn spare_sources(destination: &Path, sources: &[Source]) -> Result<(), Failure> {
     let Ok(real) = destination.canonicalize() else { return Ok(()) };
-    let is_it = |source: &Source| Path::new(source.path.as_str()).canonicalize().is_ok_and(|path| path == real);
-    if real.is_file() && (kind_of(destination).is_some() || sources.iter().any(is_it)) {
+    let named_so = kind_of(destination).or(kind_of(&real)).is_some();
+    if real.is_file() && (named_so || sources.iter().any(|source| source.is_at(&real))) {
         return Err(Failure::usage(format!("refusing to overwrite the source file {}", destination.display())));
     }
     Ok(())

@@ -3,11 +3,11 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use minicaml_base::{Lang, nearest};
+use minicaml_base::{Diagnostic, Lang, nearest};
 use minicaml_syntax::FileKind;
-use nanopass::{Symbol, Text};
+use nanopass::{Position, Span, Symbol, Text};
 
-use crate::Failure;
+use crate::{Failure, Report};
 
 /// The extensions of source files, in any case.
 const EXTENSIONS: [(&str, FileKind); 5] = [
@@ -22,17 +22,19 @@ const EXTENSIONS: [(&str, FileKind); 5] = [
 const STANDARD_INPUT: (&str, &str) = ("-", "<stdin>");
 
 /// The largest file that is read. It also ends the reading of an endless stream.
-const LARGEST: u64 = 1 << 30;
+const LARGEST: u64 = 256 << 20;
 
 /// A file's name, as the user gave it, and its decoded contents.
 #[derive(Clone, Copy, Debug)]
 pub struct Source {
     pub path: Symbol,
     pub text: Text,
+    /// Which file it was read from, under whatever name.
+    file: Option<(u64, u64)>,
 }
 
 impl Source {
-    /// The one place where bytes become source text. UTF-16 becomes UTF-8, a byte-order mark goes and CRLF becomes
+    /// The one place where bytes become source text. UTF-16 becomes UTF-8, a byte-order mark goes and lines end in
     /// LF. Every other byte stays, so a literal in Latin-1 keeps its meaning.
     pub fn new(path: &str, bytes: &[u8]) -> Source {
         let mut text = match bytes {
@@ -42,11 +44,13 @@ impl Source {
             [0, 1..=127, 0, 1..=127, ..] => from_utf16(bytes, u16::from_be_bytes),
             [0xEF, 0xBB, 0xBF, rest @ ..] | rest => rest.to_vec(),
         };
-        if text.contains(&b'\r') {
+        if !text.contains(&b'\n') {
+            text.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
+        } else if text.contains(&b'\r') {
             let kept = |&(at, &byte): &(usize, &u8)| byte != b'\r' || text.get(at + 1) != Some(&b'\n');
             text = text.iter().enumerate().filter(kept).map(|(_, &byte)| byte).collect();
         }
-        Source { path: Symbol::new(path), text: Text::new(&text) }
+        Source { path: Symbol::new(path), text: Text::new(&text), file: None }
     }
 
     /// Reads files, folders and standard input. A file that is named twice counts once.
@@ -67,10 +71,34 @@ impl Source {
         crate::dump::boundary_of(self)
     }
 
+    /// Where a message about the whole file points.
+    pub(crate) fn start(&self) -> Span {
+        let start = Position { line: 1, column: 0 };
+        Span { file: Some(self.path), start, end: start }
+    }
+
+    /// Whether it was read from the file at `path`.
+    pub(crate) fn is_at(&self, path: &Path) -> bool {
+        match self.file {
+            Some(file) => identity(path) == Some(file),
+            None => Path::new(self.path.as_str()).canonicalize().is_ok_and(|own| path.canonicalize().ok() == Some(own)),
+        }
+    }
+
     /// What the extension says, if it says anything.
     pub(crate) fn kind(&self) -> Option<FileKind> {
         kind_of(Path::new(self.path.as_str()))
     }
+}
+
+/// A file's device and its number there.
+fn identity(path: &Path) -> Option<(u64, u64)> {
+    #[cfg(unix)]
+    use std::os::unix::fs::MetadataExt;
+    #[cfg(unix)]
+    return path.metadata().ok().map(|file| (file.dev(), file.ino()));
+    #[cfg(not(unix))]
+    None
 }
 
 /// What ocamllex or ocamlyacc would write beside a file. Copies that they have left there are passed over.
@@ -98,14 +126,22 @@ pub(crate) fn lang_of(kind: FileKind) -> Lang {
 
 fn read_file(path: &Path, input: &mut dyn Read) -> Result<Source, Failure> {
     let mut bytes = Vec::new();
-    let (name, result) = if path == Path::new(STANDARD_INPUT.0) {
-        (STANDARD_INPUT.1.into(), input.take(LARGEST).read_to_end(&mut bytes))
+    let (name, file, result) = if path == Path::new(STANDARD_INPUT.0) {
+        (STANDARD_INPUT.1.into(), Path::new("/dev/stdin"), input.take(LARGEST).read_to_end(&mut bytes))
     } else {
-        (path.to_string_lossy(), std::fs::File::open(path).and_then(|file| file.take(LARGEST).read_to_end(&mut bytes)))
+        (
+            path.to_string_lossy(),
+            path,
+            std::fs::File::open(path).and_then(|file| file.take(LARGEST).read_to_end(&mut bytes)),
+        )
     };
     match result {
-        Ok(length) if (length as u64) < LARGEST => Ok(Source::new(&name, &bytes)),
-        Ok(_) => Err(Failure::system(format!("{name} is too large: a source must be under 1 GB"))),
+        Ok(length) if (length as u64) < LARGEST => Ok(Source { file: identity(file), ..Source::new(&name, &bytes) }),
+        Ok(_) => {
+            let source = Source::new(&name, b"");
+            let error = Diagnostic::error(source.start(), format!("a file must be under {} MB", LARGEST >> 20));
+            Err(Failure::Refused(Report::new(vec![error], &[])))
+        }
         Err(error) => Err(with_suggestion(Failure::io("read", &*name, error), path)),
     }
 }
@@ -156,6 +192,7 @@ pub(crate) fn language(sources: &[Source]) -> Result<Lang, Failure> {
             let failure = Failure::usage(format!("cannot tell the language of {}", source.path.as_str()));
             match source.boundary() {
                 Some(pass) => failure.hint(format!("it is a dump: compile on from it with --start-after={pass}")),
+                None if source.path == STANDARD_INPUT.1 => failure.hint("give --lang=mini or --lang=ocaml"),
                 None => failure.hint("name it .mcml or .ml, or give --lang=mini or --lang=ocaml"),
             }
         })

@@ -9,7 +9,7 @@ use crate::{Compilation, Console, Failure, Report, Settings, Source};
 
 #[derive(clap::Args)]
 pub(crate) struct Grammar {
-    /// A .mll or .mly file
+    /// A .mll or .mly file, or - for standard input, which is a grammar if a line starts with %%
     file: PathBuf,
     /// Also print this method's table, and its conflicts; with --dot or --trace, the method to use [default: lalr]
     #[arg(long, value_name = "METHOD", ignore_case = true)]
@@ -38,7 +38,12 @@ enum Table {
 
 impl Grammar {
     pub fn carry_out(self, console: &mut Console) -> Result<(), Failure> {
-        let boundary = match crate::sources::kind_of(&self.file).filter(|_| !self.file.is_dir()) {
+        let mut sources = Source::read_all(std::slice::from_ref(&self.file), console.input)?;
+        if self.file.as_os_str() == "-" {
+            let is_grammar = sources[0].text.bytes().split(|&byte| byte == b'\n').any(|line| line.starts_with(b"%%"));
+            sources[0].path = if is_grammar { "stdin.mly" } else { "stdin.mll" }.into();
+        }
+        let boundary = match sources[0].kind().filter(|_| !self.file.is_dir()) {
             Some(FileKind::Scanner) => SCANNER_BOUNDARY,
             Some(FileKind::Grammar) => GRAMMAR_BOUNDARY,
             _ => return Err(Failure::usage(format!("{} is no .mll or .mly file", self.file.display()))),
@@ -57,7 +62,7 @@ impl Grammar {
             (_, Technique::Lr(method)) => Request::Graph(method),
             (_, Technique::Ll1) => return Err(Failure::usage("an LL(1) parser has no automaton to draw")),
         };
-        let compilation = Compilation::new(Source::read_all(&[self.file], console.input)?, &Settings::default())?;
+        let compilation = Compilation::new(sources, &Settings::default())?;
         match report::report(&*compilation.run(Some(boundary), |_| Ok(()))?.program, request) {
             Ok(text) => console.print(text),
             Err(Refusal::Usage(message)) => Err(Failure::usage(message)),

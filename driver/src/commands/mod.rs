@@ -54,7 +54,10 @@ pub(crate) fn carry_out(command: Command, console: &mut Console) -> Result<u8, F
         Command::Grammar(grammar) => grammar.carry_out(console).map(|()| 0),
         Command::Completions { shell } => {
             let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Arguments::command(), "minicaml", &mut script);
+            // `build` is understood, so its options may come first.
+            let build = <build::Build as clap::Args>::augment_args(clap::Command::new("build"));
+            let options = build.get_arguments().filter(|argument| !argument.is_positional());
+            clap_complete::generate(shell, &mut Arguments::command().args(options), "minicaml", &mut script);
             console.print(script).map(|()| 0)
         }
     }

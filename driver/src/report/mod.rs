@@ -6,7 +6,7 @@ use std::fmt::{self, Display, Write};
 
 use anstyle::{AnsiColor, Style};
 use minicaml_base::{Diagnostic, Severity};
-use nanopass::{Position, Span};
+use nanopass::Span;
 use serde_json::{Value, json};
 
 use crate::Source;
@@ -33,9 +33,7 @@ impl Report {
             let in_it = |diagnostic: &Diagnostic| diagnostic.span.file == Some(source.path);
             if diagnostics.iter().any(|it| it.severity == Severity::Error && in_it(it)) && is_binary(source) {
                 diagnostics.retain(|diagnostic| !in_it(diagnostic));
-                let start = Position { line: 1, column: 0 };
-                let span = Span { file: Some(source.path), start, end: start };
-                diagnostics.insert(0, Diagnostic::error(span, "this is a binary file, not source text"));
+                diagnostics.insert(0, Diagnostic::error(source.start(), "this is a binary file, not source text"));
             }
         }
         Report { diagnostics, sources: sources.to_vec() }

@@ -12,6 +12,7 @@ fn every_way_of_saving_a_source_gives_the_same_executable() {
     let variants = [
         marked.clone().into_bytes(),
         crlf.clone().into_bytes(),
+        text.replace('\n', "\r").into_bytes(),
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
         utf16(&crlf, u16::to_le_bytes),
@@ -86,6 +87,23 @@ fn no_source_is_overwritten() {
     }
     assert_eq!([desk.read("a.mcml"), desk.read("script")], [HELLO.as_bytes(); 2]);
     desk.refuses("a.mcml -o nowhere/a", 1, &["cannot write nowhere/a"]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn no_source_is_overwritten_under_another_name() {
+    use std::os::unix::ffi::OsStrExt;
+    let desk = Desk::with(&[("a.mcml", HELLO), ("other.ml", HELLO), ("script", HELLO)]);
+    std::os::unix::fs::symlink("other.ml", desk.path("link")).unwrap();
+    desk.refuses("a.mcml -o link", 2, &["refusing to overwrite"]);
+
+    let script = std::fs::File::open(desk.path("script")).unwrap();
+    assert_eq!(desk.command("--lang=mini - -o script").stdin(script).output().unwrap().status.code(), Some(2));
+
+    let latin_1 = desk.0.path().join(std::ffi::OsStr::from_bytes(b"caf\xE9"));
+    std::fs::write(&latin_1, HELLO).unwrap();
+    assert_eq!(answer(desk.command("--lang=mini -o").args([&latin_1; 2]), "").status, 2);
+    assert_eq!([desk.read("other.ml"), desk.read("script"), std::fs::read(latin_1).unwrap()], [HELLO.as_bytes(); 3]);
 }
 
 #[test]

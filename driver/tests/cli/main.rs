@@ -4,6 +4,7 @@ mod boundaries;
 mod explore;
 mod files;
 mod generators;
+mod limits;
 mod manual;
 mod messages;
 mod usage;

@@ -50,6 +50,9 @@ fn a_dash_is_standard_input() {
     let desk = Desk::with(&[]);
     assert_eq!(answer(&mut desk.command("run --lang=mini -"), HELLO).stdout, "hello\n");
     assert!(answer(&mut desk.command("check --lang=ocaml -"), "let x = y").stderr.starts_with("<stdin>:1:9: error"));
+    let grammar = "%token A\n%start s\n%type <int> s\n%%\ns: A { 1 };";
+    assert!(answer(&mut desk.command("grammar -"), grammar).stdout.contains("s -> A"));
+    assert_eq!(answer(&mut desk.command("grammar -"), "rule t = parse 'a' { 1 }").status, 0);
 }
 
 #[test]
