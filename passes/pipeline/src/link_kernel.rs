@@ -21,7 +21,7 @@ impl Pass<Context> for LinkKernel {
     fn run(program: Program<Blocks::Language>, cx: &Context) -> Program<Blocks::Language> {
         let for_stubs = |name: Global| kernel::FOR_STUBS.split(' ').any(|used| used == name.as_str());
         let is_service = |form| matches!(form, DefForm::Export(name) if !for_stubs(name));
-        let kernel = kernel::compiled(cx).iter().filter(|each| !is_service(each.node.form));
+        let kernel = kernel::compiled(&cx.options).iter().filter(|each| !is_service(each.node.form));
         let kernel: Vec<_> = kernel.map(|&each| Definition { library: true, ..each }).collect();
         program.rewrite(|_, own| {
             let mut all = [own, &kernel].concat();
