@@ -24,6 +24,11 @@ impl<F> std::ops::Deref for Node<F> {
 pub struct Arena(Bump);
 
 impl Arena {
+    /// About how many bytes have been handed out.
+    pub(crate) fn used(&self) -> usize {
+        self.0.allocated_bytes() - self.0.chunk_capacity()
+    }
+
     #[inline]
     pub fn node<F: Copy>(&self, span: Span, form: F) -> &Node<F> {
         self.0.alloc(Node { span, form })

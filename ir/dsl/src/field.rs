@@ -10,7 +10,7 @@ pub trait Field<'a>: Copy {
         self.walk_as(Role::Use, visit);
     }
 
-    /// A copy with every local variable renamed, binders and uses alike.
+    /// A copy with every local variable renamed, binders and uses alike. It shares no node or list with this.
     fn renamed(self, arena: &'a Arena, rename: &mut impl FnMut(Name) -> Name) -> Self;
 
     /// Whether the two are one node or list, or equal terminals.
@@ -106,7 +106,7 @@ impl<'a, F: Form<'a>> Field<'a> for &'a Node<F> {
 
 impl<'a, T: Field<'a>> Field<'a> for &'a [T] {
     fn renamed(self, arena: &'a Arena, rename: &mut impl FnMut(Name) -> Name) -> Self {
-        arena.map(self, |item| item.renamed(arena, rename))
+        arena.list(self.iter().map(|item| item.renamed(arena, rename)))
     }
 
     fn same(self, other: Self) -> bool {

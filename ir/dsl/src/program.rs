@@ -50,16 +50,46 @@ pub struct Program<L: Language> {
     /// Not truly `'static`: they point into `arena`, and are lent out only while the program is borrowed.
     definitions: Definitions<'static, L>,
     arena: Box<Arena>,
+    /// What the arena held when it had no garbage.
+    settled: usize,
 }
+
+/// A run of rewrites leaves the live nodes scattered among dead ones, and walks then wait for memory. So they are copied
+/// to a new arena once the old one has grown by this factor, and is too large for the cache.
+const GROWTH: usize = 3;
+const SMALL: usize = 1 << 20;
 
 impl<L: Language> Program<L> {
     /// A program in a new arena.
     pub fn build(make: impl for<'a> FnOnce(&'a Arena) -> Definitions<'a, L>) -> Self {
-        Program { definitions: Vec::new(), arena: Box::default() }.rewrite(|arena, _| make(arena))
+        let mut program = Self::empty().changed(|arena, _| make(arena));
+        program.settled = program.arena.used();
+        program
     }
 
     /// Replaces the definitions by others, which may share nodes with them.
     pub fn rewrite(
+        self,
+        change: impl for<'a> FnOnce(&'a Arena, &'a [Definition<L::Def<'a>>]) -> Definitions<'a, L>,
+    ) -> Self {
+        let program = self.changed(change);
+        if program.arena.used() > SMALL.max(GROWTH * program.settled) { program.compacted() } else { program }
+    }
+
+    fn empty() -> Self {
+        Program { definitions: Vec::new(), arena: Box::default(), settled: 0 }
+    }
+
+    fn compacted(&self) -> Self {
+        let arena = Box::<Arena>::default();
+        let copy = |each: &Definition<_>| Definition { node: L::Def::renamed(each.node, &arena, &mut |x| x), ..*each };
+        let copies: Definitions<'_, L> = self.definitions().iter().map(copy).collect();
+        // SAFETY: a renamed copy lies wholly in the new arena, which the new program owns.
+        let definitions = unsafe { std::mem::transmute::<Definitions<'_, L>, Definitions<'static, L>>(copies) };
+        Program { definitions, settled: arena.used(), arena }
+    }
+
+    fn changed(
         mut self,
         change: impl for<'a> FnOnce(&'a Arena, &'a [Definition<L::Def<'a>>]) -> Definitions<'a, L>,
     ) -> Self {
