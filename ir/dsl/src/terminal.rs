@@ -52,7 +52,8 @@ impl std::hash::Hash for Name {
 
 impl Display for Name {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}.{}", self.stem, self.number)
+        // Alone, `_` is an absent field and would be quoted. With a number it is plain.
+        if self.stem == "_" { write!(out, "_.{}", self.number) } else { write!(out, "{}.{}", self.stem, self.number) }
     }
 }
 
@@ -61,7 +62,7 @@ impl Terminal for Name {
         let (stem, number) = word.rsplit_once('.')?;
         // Half the range is left for the names that later passes make.
         let number = number.parse().ok().filter(|&number| number < u32::MAX / 2)?;
-        Some(Name { stem: Symbol::read(stem)?, number })
+        Some(Name { stem: if stem == "_" { stem.into() } else { Symbol::read(stem)? }, number })
     }
 
     fn mention(self) -> Option<Mention> {

@@ -161,13 +161,15 @@ fn the_verifier_compares_as_far_as_runs_go() {
 }
 
 #[test]
-fn allocated_code_loses_what_is_clobbered() {
-    let run = |body| {
-        let program = format!(
-            "(extern Output.exit) (function Runtime.main 2 (block ^a.1 plain frameless {body} (tail-call &Output.exit)))"
-        );
-        run_with::<Blocks::Language>(&program, Target::X86_64, Strategy::Value)
+fn allocated_code_loses_what_is_clobbered_and_needs_its_frame() {
+    let program = |body| {
+        let block = format!("(block ^a.1 plain frameless {body} (tail-call &Output.exit))");
+        format!("(extern Output.exit) (function Runtime.main 2 {block})")
     };
+    let run = |body| run_with::<Blocks::Language>(&program(body), Target::X86_64, Strategy::Value);
+    let refusal = |body| Blocks::Language::grammar().read(&program(body)).err().unwrap().message;
+    assert_eq!(refusal("(move slot0 8)"), "a slot must be reached framed, not frameless");
+    assert_eq!(refusal("(enter)"), "the end of a function must be reached frameless, not framed");
     assert_eq!(run("(enter) (move slot0 8) (set rbx divq 9 3) (move rax slot0) (leave)"), "exits with status 2");
     assert_eq!(run("(move rax 8) (set rbx divq 9 3)"), "0xffffffffeeeeeeef is not an integer");
 }

@@ -13,7 +13,7 @@ mod rules;
 use egg::{Id, Language, RecExpr};
 use minicaml_base::{Arith, Context, Rep, Var, Width};
 use minicaml_ir::Words;
-use nanopass::pass;
+use nanopass::{Span, pass};
 use rustc_hash::FxHashMap;
 
 use algebra::Term;
@@ -23,6 +23,15 @@ use algebra::Term;
 pub struct Shape<'a> {
     term: RecExpr<Term>,
     leaves: Vec<Words::Word<'a>>,
+    /// Where each node of the term came from.
+    spans: Vec<Span>,
+}
+
+impl Shape<'_> {
+    fn add(&mut self, node: Term, span: Span) -> Id {
+        self.spans.push(span);
+        self.term.add(node)
+    }
 }
 
 /// One instruction, on operands that no rule can do anything with.
@@ -54,36 +63,39 @@ pass! {
             (compare compare @ (Eq | Ne) a @ (word _ _ _) b @ (i64 _)) => {
                 let mut shape = Shape::default();
                 let operands = [a, b].map(|operand| self.add(operand, &mut shape));
-                shape.term.add(Term::Equal(operands));
+                shape.add(Term::Equal(operands), self.span);
                 let sides = self.simplest(shape);
                 #(compare compare {sides[0]} {sides[1]})
             }
         }
 
         Word as add(shape: &mut Shape<'a>) -> Id {
-            (i64 number) => shape.term.add(Term::Number(number)),
+            (i64 number) => shape.add(Term::Number(number), self.span),
             (word op a b) if shape.term.len() < 64 => {
                 let operands = [a, b].map(|operand| self.add(operand, shape));
-                shape.term.add(Term::Arith(op, operands))
+                shape.add(Term::Arith(op, operands), self.span)
             }
             leaf => {
                 let width = if matches!(leaf, input!(load {Width::Byte} _)) { 8 } else { 64 };
                 shape.leaves.push(self.word(leaf));
-                shape.term.add(Term::Leaf(shape.leaves.len() as u8 - 1, width))
+                shape.add(Term::Leaf(shape.leaves.len() as u8 - 1, width), self.span)
             }
         }
 
         /// The words of the cheapest equal tree: one, or the two sides of an equation. What it uses twice is named.
-        fn simplest(&mut self, Shape { term, leaves }: Shape<'a>) -> Vec<Words::Word<'a>> {
+        fn simplest(&mut self, Shape { term, leaves, spans }: Shape<'a>) -> Vec<Words::Word<'a>> {
             let target = self.cx.options.target;
             let best = self.searched.entry(term.clone()).or_insert_with(|| rules::cheaper(&term, target));
+            // A new tree stands for the whole of the old one's source.
+            let spans = best.as_ref().map_or(spans, |best| vec![self.span; best.len()]);
             let (best, mut words) = (best.clone().unwrap_or(term), Vec::<Words::Word<'a>>::new());
             for (id, node) in best.items() {
                 let operands: Vec<_> = node.children().iter().map(|&operand| words[usize::from(operand)]).collect();
+                let build = |form| self.arena.node(spans[usize::from(id)], form);
                 let word = match *node {
-                    Term::Number(number) => #(i64 number),
+                    Term::Number(number) => build(Words::WordForm::I64(number)),
                     Term::Leaf(index, _) => leaves[usize::from(index)],
-                    Term::Arith(op, _) => #(word op {operands[0]} {operands[1]}),
+                    Term::Arith(op, _) => build(Words::WordForm::Word(op, operands[0], operands[1])),
                     Term::Equal(_) => return operands,
                     Term::Ask(..) => unreachable!("a question costs more than any term"),
                 };
