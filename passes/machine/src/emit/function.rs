@@ -221,14 +221,15 @@ impl<'a, E: Emitter> Function<'a, '_, '_, E> {
         E::add(self.out, to, heap, self.cx.layout.pointer_tag);
     }
 
+    /// The store comes last, since the stub looks at what it replaces.
     fn store_value(&mut self, address: Mode, value: Arg) {
-        E::copy(self.out, Arg::Load(Width::Word, address), value);
         if let Arg::Register(value) = value {
             let back = self.out.new_label();
             let slow = self.defer(back, Work::Remember(address));
             E::branch_if_young(self.out, value, slow);
             self.out.place(back);
         }
+        E::copy(self.out, Arg::Load(Width::Word, address), value);
     }
 
     /// The label of a slow path that does `work` and goes `back`.

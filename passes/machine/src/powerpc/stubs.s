@@ -64,6 +64,11 @@ Stub.remember:                          # the address is in r29; keeps r28 too
     sub     %r0, %r29, %r30
     rlwinm. %r0, %r0, 0, 0, 5
     beqlr
+    lwz     %r0, 0(%r29)                # a young object there has had the address remembered
+    sub     %r0, %r0, %r30
+    xori    %r0, %r0, 1
+    rlwinm. %r0, %r0, 0, 31, 5
+    beqlr
     mtctr   %r28
     lis     %r28, Remembered.next@ha
     mr      %r0, %r29

@@ -51,7 +51,13 @@ Stub.remember:                          # the address is in rcx
     jb      1f
     ret
 1:  mov     qword ptr [Stub.saved], rax
-    mov     rax, qword ptr [Remembered.next]
+    mov     rax, qword ptr [rcx]        # a young object there has had the address remembered
+    sub     rax, offset Heap.nursery+1
+    test    rax, -0x3ffffff
+    jne     3f
+    mov     rax, qword ptr [Stub.saved]
+    ret
+3:  mov     rax, qword ptr [Remembered.next]
     mov     qword ptr [rax], rcx
     add     rax, 8
     mov     qword ptr [Remembered.next], rax
