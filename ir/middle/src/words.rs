@@ -52,6 +52,8 @@ language! {
             | (as-word Word)
             /// Extends the sign of the low 32 bits.
             | (extend Word)
+            /// Rotates the low 32 bits left, and clears any others.
+            | (rotate Word u32)
             /// The first word if the condition holds, else the second. Both are evaluated.
             | (choose Condition Word Word)
             | (heap-pointer);

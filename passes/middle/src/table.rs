@@ -101,6 +101,7 @@ pub fn tidying() -> Vec<Step<Context>> {
     vec![
         Step::optional::<Nest>("nest"),
         Step::optional::<Simplify>("simplify"),
+        Step::optional::<Narrow>("narrow"),
         Step::optional::<IfConvert>("if-convert"),
         Step::optional::<MergeAllocations>("merge-allocations"),
     ]

@@ -155,6 +155,17 @@ impl<'s, 'e, F: Copy> Image<'s, 'e, F> {
                 let result = process.system_call(*number as u64, arguments).map_err(Outcome::from)?;
                 Served::Result(process.abi.signed(result as u64))
             }
+            ("Stub.copy", &[source, target, count]) => {
+                for at in 0..count {
+                    let byte = self.load(Width::Byte, source.wrapping_add(at))?;
+                    self.store(Width::Byte, target.wrapping_add(at), byte)?;
+                }
+                Served::Result(0)
+            }
+            ("Stub.fill", &[pattern, first, count]) => {
+                (0..count).step_by(8).try_for_each(|at| self.store(Width::Word, first.wrapping_add(at), pattern))?;
+                Served::Result(0)
+            }
             (name, _) => Served::Result(services::call(self, name, arguments)?),
         })
     }
@@ -163,6 +174,7 @@ impl<'s, 'e, F: Copy> Image<'s, 'e, F> {
     pub fn arity(service: Global) -> usize {
         match service.as_str() {
             "Stub.system_call" => 7,
+            "Stub.copy" | "Stub.fill" => 3,
             "Stub.run" => 2,
             other => services::arity(other),
         }
@@ -228,6 +240,7 @@ impl<'s, 'e, F: Copy> Image<'s, 'e, F> {
             WordForm::ToWord(a) => numbers::float_to_word(self.float(a, variable)?, target),
             WordForm::AsFloat(a) => self.word(a, variable)?,
             WordForm::AsWord(a) => self.float(a, variable)?.to_bits() as i64,
+            WordForm::Rotate(a, count) => Arith::wrap((self.word(a, variable)? as u32).rotate_left(count).into(), bits),
             WordForm::Extend(a) => Arith::wrap(self.word(a, variable)?, 32),
             WordForm::Choose(condition, yes, no) => {
                 let (yes, no) = (self.word(yes, variable)?, self.word(no, variable)?);

@@ -57,6 +57,7 @@ pass! {
                 (Meaning::Move(_), &[a]) => a,
                 (Meaning::Word(op), &[a, b]) => #(word op a b),
                 (Meaning::Negate, &[a]) => #(word Sub (i64 0) a),
+                (Meaning::Rotate, &[a, output!(i64 count)]) => #(rotate a {count as u32}),
                 (Meaning::RotateAndMask, &[a, count, mask]) => {
                     let back = #(word And (word Sub (i64 32) count) (i64 31));
                     #(word And (word Or (word Shl a count) (word Shr a back)) mask)

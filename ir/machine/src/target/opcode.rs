@@ -34,6 +34,8 @@ pub enum Meaning {
     Move(Class),
     Word(Arith),
     Negate,
+    /// Rotates the low 32 bits left by a constant, and clears the others.
+    Rotate,
     /// Rotates 32 bits left by the second operand, and keeps the bits of the third.
     RotateAndMask,
     /// Extends the sign of the low 32 bits.
@@ -65,7 +67,7 @@ impl Meaning {
         use Meaning::*;
         match self {
             Move(class) | Reinterpret(class) => Some(class),
-            Word(_) | Negate | RotateAndMask | Extend | ToWord | HeapPointer => Some(Class::Word),
+            Word(_) | Negate | Rotate | RotateAndMask | Extend | ToWord | HeapPointer => Some(Class::Word),
             Float(_) | ToFloat => Some(Class::Float),
             Store(_) | Update(_) | SetHeapPointer | Compare | TestBits | CompareFloats => None,
         }

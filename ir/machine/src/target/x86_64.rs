@@ -72,6 +72,7 @@ opcodes! {
     SHLQ      "shlq"      Shl       Word(Arith::Shl), in_place(), reads_slot();
     SHRQ      "shrq"      Shr       Word(Arith::Shr), in_place(), reads_slot();
     SARQ      "sarq"      Sar       Word(Arith::Sar), in_place(), reads_slot();
+    ROLL      "roll"      Rol       Rotate, in_place();
 
     MOVSD     "movsd"     Movsd     Move(Class::Float), reads_slot();
     STORESD   "storesd"   Movsd     Store(Width::Float);

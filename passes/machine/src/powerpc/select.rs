@@ -38,6 +38,7 @@ pass! {
                 None => self.arithmetic(op, a, b),
             },
             (extend word) => self.register(word),
+            (rotate word count) => (apply RLWINM {self.register(word)} (i64 {i64::from(count % 32)}) (i64 -1)),
 
             (float Sqrt _...) | (as-float _) | (as-word _) => {
                 self.cx.error(self.span, "PowerPC has no instruction for this operation on floats");

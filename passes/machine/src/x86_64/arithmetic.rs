@@ -29,6 +29,13 @@ pub fn set(out: &mut Out, to: Register, opcode: Opcode, args: &[Arg]) {
             copy(out, to.into(), a);
             unary(out, asm, to.into());
         }
+        // A count of zero changes nothing, and so would not clear the high bits.
+        (Opcode::ROLL, &[Arg::Register(a), count]) if let Some(count @ 0..32) = count.number() => {
+            if a != to || count == 0 {
+                out.op(Asm::Mov, &[part(to, W32), part(a, W32)]);
+            }
+            out.op(asm, &[part(to, W32), count.into()]);
+        }
         (Opcode::NEGSD | Opcode::ABSSD, &[a]) => {
             copy(out, FLOAT_SCRATCH.into(), Arg::Real(Real(if opcode == Opcode::NEGSD { SIGN } else { !SIGN })));
             copy(out, to.into(), a);

@@ -49,6 +49,7 @@ pass! {
             (word Sub [a] b) => (apply SUBQ a {self.source(b)}),
             (word op a b) => self.commuting(doing(Meaning::Word(op)), a, b),
             (extend word) => (apply MOVSLQ {self.register(word)}),
+            (rotate word count) => (apply ROLL {self.register(word)} (i64 {i64::from(count % 32)})),
 
             (float op @ (Add | Mul) a b) => self.commuting(doing(Meaning::Float(op)), a, b),
             (float op a b) => (apply {doing(Meaning::Float(op))} {self.register(a)} {self.source(b)}),

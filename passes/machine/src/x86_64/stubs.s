@@ -22,6 +22,20 @@ Stub.system_call:                       # (number, six arguments)
     syscall
     ret
 
+Stub.copy:                              # (source, target, bytes), which do not overlap
+    mov     rcx, rdi
+    mov     rsi, rax
+    mov     rdi, rbx
+    rep movsb
+    ret
+
+Stub.fill:                              # (word, first address, bytes)
+    mov     rcx, rdi
+    shr     rcx, 3
+    mov     rdi, rbx
+    rep stosq
+    ret
+
 Stub.signal:                            # rsi is the siginfo_t *, rdx the ucontext_t *
     mov     rax, qword ptr [rsi+16]     # si_addr
     mov     rbx, qword ptr [rdx+168]    # REG_RIP

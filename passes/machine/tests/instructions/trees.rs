@@ -71,6 +71,10 @@ impl Generator {
                 let (width, value) = self.pick(&loads);
                 (format!("(load {width} {address})"), value)
             }
+            4 if self.below(2) == 0 => {
+                let ((text, value), count) = (self.word(depth - 1), self.pick(&[0, 1, 13, 31]));
+                (format!("(rotate {text} {count})"), self.wrap((value as u32).rotate_left(count).into()))
+            }
             4 => {
                 let (text, value) = self.word(depth - 1);
                 (format!("(extend {text})"), value as i32 as i64)
@@ -113,6 +117,10 @@ impl Generator {
             3 => {
                 let (text, value) = self.word(depth - 1);
                 (format!("(to-float {text})"), value as f64)
+            }
+            4 if self.target == Target::X86_64 && self.below(2) == 0 => {
+                let (text, value) = self.float(depth - 1);
+                (format!("(as-float (word xor (as-word {text}) {}))", i64::MIN), -value)
             }
             4 => {
                 let ((test, holds), yes, no) = (self.condition(0), self.float(depth - 1), self.float(depth - 1));

@@ -2,6 +2,7 @@
 
 mod if_convert;
 mod merge_allocations;
+mod narrow;
 mod nest;
 mod simplify;
 mod tag;
@@ -9,6 +10,7 @@ mod untrace;
 
 pub use if_convert::IfConvert;
 pub use merge_allocations::MergeAllocations;
+pub use narrow::Narrow;
 pub use nest::Nest;
 pub use simplify::Simplify;
 pub use tag::Tag;
