@@ -73,6 +73,9 @@ impl Failure {
                 hints.extend(pass.map(|pass| {
                     format!("--check-each may blame a pass before `{pass}`, and --dump-dir=DIR keeps its input")
                 }));
+                if command.contains(" --start-after") {
+                    hints.push("if the dump was edited, the edit may be at fault: reading checks no operands".into());
+                }
                 hints
             }
         };

@@ -46,3 +46,11 @@ fn a_warning_does_not_fail_a_build() {
     let answer = desk.run("check a.ml");
     assert!(answer.status == 0 && answer.stderr.starts_with("a.ml:1:9: warning: "), "{answer:?}");
 }
+
+#[test]
+fn an_internal_error_names_the_pass_and_the_command() {
+    let dump = "# minicaml dump 1 --stop-after=continuation-convert
+        (function f (x.1) (let y.2 int:add x.1) (return y.2)) (export f)";
+    let phrases = ["internal error: pass `tag`", "minicaml --start-after=continuation-convert a.ir\n", "was edited"];
+    Desk::with(&[("a.ir", dump)]).refuses("--start-after=continuation-convert a.ir", 70, &phrases);
+}
