@@ -54,8 +54,8 @@ pub struct Program<L: Language> {
     settled: usize,
 }
 
-/// A run of rewrites leaves the live nodes scattered among dead ones, and walks then wait for memory. So they are copied
-/// to a new arena once the old one has grown by this factor, and is too large for the cache.
+/// A run of rewrites leaves the live nodes scattered among dead ones, and walks then wait for memory. So they are
+/// copied to a new arena once the old one has grown by this factor, and is too large for the cache.
 const GROWTH: usize = 3;
 const SMALL: usize = 1 << 20;
 

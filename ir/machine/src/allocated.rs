@@ -8,7 +8,8 @@ use nanopass::{Mention, Terminal, language};
 use crate::{Heat, Location, Machine};
 
 language! {
-    /// A function is a list of blocks, and starts at the first. Only a `jump` goes to a block that others go to as well.
+    /// A function is a list of blocks, and starts at the first. Only a `jump` goes to a block that others go to as
+    /// well.
     ///
     /// Arguments are listed for the checker's sake: moves have put them, constants too, where their parameters are.
     pub Allocated extends Machine {

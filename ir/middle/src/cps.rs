@@ -78,7 +78,8 @@ analysis! {
         }
         Label {
             k if !self.own.contains(&k) => {
-                self.found = Some(Violation { span: self.span, message: format!("`{k}` belongs to an outer function") });
+                self.found =
+                    Some(Violation { span: self.span, message: format!("`{k}` belongs to an outer function") });
             }
         }
         bind Label { k => drop(self.own.insert(k)) }

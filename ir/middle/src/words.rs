@@ -6,8 +6,8 @@ use minicaml_base::{Arith, Compare, FloatOp, Global, Label, Real, Var, Width};
 use nanopass::{Mention, Terminal, Text, language};
 
 language! {
-    /// Words and memory. The collector sees and updates the variables that hold values, at a `call` or an `allocate`. No
-    /// address computed from one of them is kept across such a point.
+    /// Words and memory. The collector sees and updates the variables that hold values, at a `call` or an `allocate`.
+    /// No address computed from one of them is kept across such a point.
     pub Words {
         /// At most `Target::register_arguments` parameters of each class; so also for arguments and results.
         Def = (function ^Global (xs:Var...) Term[xs])

@@ -1,7 +1,7 @@
 //! Drops the definitions that nothing reaches.
 //!
-//! A definition is reached if it is a root, or if one that is reached mentions it. Mentions are derived from the grammar,
-//! so one pass serves every IR that says what its roots are.
+//! A definition is reached if it is a root, or if one that is reached mentions it. Mentions are derived from the
+//! grammar, so one pass serves every IR that says what its roots are.
 
 use std::marker::PhantomData;
 

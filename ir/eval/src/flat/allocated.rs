@@ -1,4 +1,5 @@
-//! Before frames are placed, a function has its frame throughout. Only locations count, not the variables said to be there.
+//! Before frames are placed, a function has its frame throughout. Only locations count, not the variables said to be
+//! there.
 //!
 //! ```text
 //! (block ^a (x@r3) (return x@r3))   =>   (block ^entry (enter) (jump ^a))  (block ^a (leave) (return))

@@ -1,7 +1,8 @@
 //! Rewrites allocated code for [its interpreter](super::located), with one variable for each register and slot.
 //!
 //! ```text
-//! (enter) (move slot0 rax) (set rbx divq rbx 10)   =>   (let frame 1) (let slot0 rax) (set rbx divq rbx 10) (let rax junk)…
+//! (enter) (move slot0 rax) (set rbx divq rbx 10)
+//!     =>   (let frame 1) (let slot0 rax) (set rbx divq rbx 10) (let rax junk)…
 //! ```
 
 use minicaml_base::{Label, Var};
@@ -55,7 +56,9 @@ pass! {
         }
         Block -> Cont { (block name _ _ [body]) => (point name () body) }
         Term {
-            (set x opcode [operands]... [next]) => (set {variable(x)} opcode operands... {self.clobber(opcode, x, next)}),
+            (set x opcode [operands]... [next]) => {
+                #(set {variable(x)} opcode operands... {self.clobber(opcode, x, next)})
+            }
             (move x [source] [next]) => (let {variable(x)} source next),
             (enter [next]) => (let {numbered(HAS_FRAME)} (i64 1) next),
             (leave [next]) => (let {numbered(HAS_FRAME)} (i64 0) next),
@@ -69,13 +72,21 @@ pass! {
             (raise) => (raise (i64 0)),
             (jump label) => (jump label),
             (branch [condition] yes no) => (if condition (jump yes) (jump no)),
-            (switch [number] labels...) => (switch number {labels.iter().map(|&label: &Label| #(jump label)).collect::<Vec<_>>()}...),
+            (switch [number] labels...) => {
+                #(switch number {labels.iter().map(|&label: &Label| #(jump label)).collect::<Vec<_>>()}...)
+            }
         }
         Operand { (location x) => (var {variable(x)}) }
         Location -> Var { x => variable(x) }
 
-        fn clobber(&mut self, opcode: Opcode, result: Location, next: Instructions::Term<'a>) -> Instructions::Term<'a> {
-            let others = opcode.instruction().clobbers.iter().map(|&register| register.into()).filter(|&other| other != result);
+        fn clobber(
+            &mut self,
+            opcode: Opcode,
+            result: Location,
+            next: Instructions::Term<'a>,
+        ) -> Instructions::Term<'a> {
+            let others =
+                opcode.instruction().clobbers.iter().map(|&register| register.into()).filter(|&other| other != result);
             others.fold(next, |next, other| #(let {variable(other)} (i64 {JUNK}) next))
         }
     }

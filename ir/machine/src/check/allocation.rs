@@ -50,7 +50,9 @@ analysis! {
     Constants: Allocated {
         let found: Map<Var, Content>;
         Term {
-            (set x opcode operand rest) if let (Meaning::Move(_), Some(content)) = (opcode.meaning(), constant(operand)) => {
+            (set x opcode operand rest)
+                if let (Meaning::Move(_), Some(content)) = (opcode.meaning(), constant(operand)) =>
+            {
                 self.found.insert(x.var, content);
                 self.term(rest)
             }

@@ -34,7 +34,9 @@ pass! {
         }
 
         Term(next: Option<Label>) {
-            (jump label) if Some(label) != next && is_short(self.bodies[&label], MOST_FORMS, next) => self.bodies[&label],
+            (jump label) if Some(label) != next && is_short(self.bodies[&label], MOST_FORMS, next) => {
+                self.bodies[&label]
+            }
         }
     }
 }

@@ -115,7 +115,13 @@ pass! {
         }
 
         /// Only "above" is false for a NaN, so the greater operand comes first.
-        fn compare_floats(&mut self, compare: Compare, holds: bool, a: Word<'i>, b: Word<'i>) -> Selected::Condition<'a> {
+        fn compare_floats(
+            &mut self,
+            compare: Compare,
+            holds: bool,
+            a: Word<'i>,
+            b: Word<'i>,
+        ) -> Selected::Condition<'a> {
             if matches!(compare, Compare::Lt | Compare::Le) {
                 return self.compare_floats(compare.swapped(), holds, b, a);
             }

@@ -6,7 +6,8 @@
 //! ```
 //!
 //! A closure is flat: it holds the code and just the free variables, which is safe for space. The code takes it as a
-//! last argument, so a top-level function, which ignores that, serves as it is in a closure that the compiler makes once.
+//! last argument, so a top-level function, which ignores that, serves as it is in a closure that the compiler makes
+//! once.
 
 use minicaml_base::{Atom, Global, Op, Var};
 use minicaml_ir::{Closed, Saturated};

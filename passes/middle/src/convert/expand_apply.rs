@@ -66,7 +66,8 @@ pass! {
         }
 
         fn write_helper(&mut self, count: usize) {
-            let (params, f, arity) = (self.variables("x", count), Var::from(self.fresh("f")), Var::from(self.fresh("arity")));
+            let (params, f, arity) =
+                (self.variables("x", count), Var::from(self.fresh("f")), Var::from(self.fresh("arity")));
             let args: Vec<Atom> = params.iter().map(|&x| x.into()).collect();
             let (k, h) = (Label(self.fresh("k")), Label(self.fresh("h")));
             let cases: Vec<_> = (0..=self.most_parameters).map(|arity| self.case(f, arity, &args, k, h)).collect();

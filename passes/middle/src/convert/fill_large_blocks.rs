@@ -26,7 +26,13 @@ pass! {
             }
         }
 
-        fn fill(&mut self, x: Var, fields: &[Atom], set: fn(u32) -> Op, rest: Sequenced::Term<'a>) -> Sequenced::Term<'a> {
+        fn fill(
+            &mut self,
+            x: Var,
+            fields: &[Atom],
+            set: fn(u32) -> Op,
+            rest: Sequenced::Term<'a>,
+        ) -> Sequenced::Term<'a> {
             let variables = fields.iter().enumerate().filter(|(_, field)| field.var().is_some());
             variables.rfold(rest, |rest, (index, &field)| #(let {self.fresh("_")} {set(index as u32)} x field rest))
         }

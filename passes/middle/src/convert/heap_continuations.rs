@@ -2,12 +2,13 @@
 //!
 //! ```text
 //! (call (r) f (x) _) … y …   =>   (let k' block:3 main/return k h y)  (tail-call f k' h x)
-//!                                 (function main/return (k' r) (let k field:1 k') (let h field:2 k') (let y field:3 k') …)
+//!                                 (function main/return (k' r)
+//!                                   (let k field:1 k') (let h field:2 k') (let y field:3 k') …)
 //! (jump ^k s)                =>   (let code field:0 k)  (tail-call code k s)
 //! ```
 //!
-//! Every function takes its two continuations first. A call cuts its function in pieces, and a label may be reached from
-//! several of them, so labels become functions as well, of the variables that they need.
+//! Every function takes its two continuations first. A call cuts its function in pieces, and a label may be reached
+//! from several of them, so labels become functions as well, of the variables that they need.
 
 use minicaml_base::{Atom, Context, Global, Label, Op, Rep, Var};
 use minicaml_ir::{Framed, Returning, runtime};
@@ -41,7 +42,9 @@ pass! {
             (function name () ret raise [body(Source { name, ret, raise })]) if name == runtime::main() => {
                 #(function name () (let ret.0 Opaque {Atom::int(0)} (let raise.0 Opaque {Atom::int(0)} body)))
             }
-            (function name params ret raise [body(Source { name, ret, raise })]) => (function name (ret.0 raise.0 params...) body),
+            (function name params ret raise [body(Source { name, ret, raise })]) => {
+                #(function name (ret.0 raise.0 params...) body)
+            }
         }
         Term(source: Source) {
             (jump k args...) if k == source.ret || k == source.raise => {
@@ -77,7 +80,14 @@ pass! {
         }
 
         /// Writes the code of a continuation, and builds its record.
-        fn record(&mut self, stem: &str, params: &[Var], body: Returning::Term<'i>, kept: &[Var], source: Source) -> Var {
+        fn record(
+            &mut self,
+            stem: &str,
+            params: &[Var],
+            body: Returning::Term<'i>,
+            kept: &[Var],
+            source: Source,
+        ) -> Var {
             let record = Var::from(self.fresh(stem));
             let (code, mut body, mut fields) = (source.name.lifted(record.name), self.term(body, source), Vec::new());
             for (index, &x) in kept.iter().enumerate().rev() {

@@ -46,7 +46,8 @@ pass! {
         }
         Term(owner: Global) {
             (letrec [group]... [rest]) => {
-                let (lifted, kept): (Vec<_>, Vec<_>) = group.iter().copied().partition(|f| self.lifted.contains_key(&f.name));
+                let (lifted, kept): (Vec<_>, Vec<_>) =
+                    group.iter().copied().partition(|f| self.lifted.contains_key(&f.name));
                 for f in lifted {
                     let (name, extra) = (owner.lifted(f.name.name), self.lifted[&f.name].clone());
                     let outer = std::mem::replace(&mut self.span, f.span);

@@ -1,7 +1,7 @@
 //! What each label and each return point needs.
 //!
-//! Code needs its free variables, and what is needed by the labels it may jump to. These are the inclusion constraints of
-//! lambda lifting, with labels for functions, and are solved in the same way.
+//! Code needs its free variables, and what is needed by the labels it may jump to. These are the inclusion constraints
+//! of lambda lifting, with labels for functions, and are solved in the same way.
 
 use minicaml_base::{Atom, Label, Var, digraph};
 use minicaml_ir::Returning;
@@ -51,7 +51,13 @@ analysis! {
         bind Var { x => self.captures.bind(Need::Var(x)) }
         bind Label { k => self.captures.bind(Need::Label(k)) }
 
-        fn region(&mut self, point: Point, params: &[Var], handler: Option<Returning::Handler<'a>>, body: Returning::Term<'a>) {
+        fn region(
+            &mut self,
+            point: Point,
+            params: &[Var],
+            handler: Option<Returning::Handler<'a>>,
+            body: Returning::Term<'a>,
+        ) {
             self.captures.enter();
             self.bind_var_list(params);
             handler.into_iter().for_each(|handler| self.handler(handler));

@@ -5,9 +5,9 @@
 //!                        (let x' mutable-field:7 parked) … x' …
 //! ```
 //!
-//! With thousands of variables live across thousands of calls, the records of what each call keeps would be of quadratic
-//! size, and so would every later analysis. After this pass about `CROWD` variables are live at any point. A parked value
-//! stays reachable for as long as the function needs the block.
+//! With thousands of variables live across thousands of calls, the records of what each call keeps would be of
+//! quadratic size, and so would every later analysis. After this pass about `CROWD` variables are live at any point. A
+//! parked value stays reachable for as long as the function needs the block.
 
 use minicaml_base::{Atom, Context, Op, Rep, Var};
 use minicaml_ir::Sequenced;

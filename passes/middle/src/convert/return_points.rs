@@ -19,7 +19,9 @@ analysis! {
         let callees: Vec<Global>;
 
         Term {
-            (jump k results...) if k == self.ret => self.reps = Some(results.iter().map(|result| result.rep()).collect()),
+            (jump k results...) if k == self.ret => {
+                self.reps = Some(results.iter().map(|result| result.rep()).collect())
+            }
             (call (Global f) _ k _) if k == self.ret => self.callees.push(f),
         }
     }

@@ -139,7 +139,8 @@ pass! {
                     Arm::Jump(label) => label,
                     _ => Label(self.fresh(stem)),
                 });
-                let mut term = self.branch(test, Arm::Test(then, when_yes, when_no), Arm::Test(otherwise, when_yes, when_no), h);
+                let mut term =
+                    self.branch(test, Arm::Test(then, when_yes, when_no), Arm::Test(otherwise, when_yes, when_no), h);
                 for (label, arm) in [(when_yes, yes), (when_no, no)] {
                     if !matches!(arm, Arm::Jump(_)) {
                         term = #(cont label () term {self.arm(arm, h)});

@@ -4,8 +4,8 @@
 //! (function f … g …) (function g …)   =>   (function g …) (function f … g …)
 //! ```
 //!
-//! Then a pass that takes the definitions in order, as `inline` does, has finished a function when it meets a call of it.
-//! Only within a recursive group can that fail. Definitions that are evaluated keep their order.
+//! Then a pass that takes the definitions in order, as `inline` does, has finished a function when it meets a call of
+//! it. Only within a recursive group can that fail. Definitions that are evaluated keep their order.
 
 use minicaml_base::digraph;
 use minicaml_ir::Cps;

@@ -69,7 +69,8 @@ analysis! {
             (let x op args... [rest]) => {
                 let own = self.first_cell.get(&x).map_or(0, |first| ((1 << args.len()) - 1) << first);
                 let block = args.first().and_then(|block| self.first_cell.get(&block.var()?));
-                let written = block.zip(access(op)).map_or(0, |(first, (at, writes))| Cells::from(writes) << (first + at));
+                let written =
+                    block.zip(access(op)).map_or(0, |(first, (at, writes))| Cells::from(writes) << (first + at));
                 let mut writes = rest;
                 if own | written != 0 {
                     writes.values_mut().for_each(|cells| *cells = *cells & !own | written);
@@ -92,7 +93,9 @@ analysis! {
             (jump k _...) | (fail _ _ k) => Writes::from_iter([(k, 0)]),
             (call _ _ k h) | (apply _ _ k h) => Writes::from_iter([(k, 0), (h, 0)]),
             (if _ _ [yes] [no]) => merged(no, yes, 0),
-            (switch _ [branches]...) => branches.into_iter().fold(Writes::default(), |writes, branch| merged(writes, branch, 0)),
+            (switch _ [branches]...) => {
+                branches.into_iter().fold(Writes::default(), |writes, branch| merged(writes, branch, 0))
+            }
             (unreachable) => Writes::default(),
         }
     }

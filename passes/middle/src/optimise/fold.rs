@@ -59,7 +59,9 @@ pass! {
                 },
             },
             (switch [index] branches...) if matches!(self.atom(index), Atom::Const(_)) => match index {
-                Atom::Const(Const::Int(index)) if (index as usize) < branches.len() => self.term(branches[index as usize]),
+                Atom::Const(Const::Int(index)) if (index as usize) < branches.len() => {
+                    self.term(branches[index as usize])
+                }
                 _ => #(unreachable),
             },
         }
@@ -70,7 +72,8 @@ pass! {
 
         /// What is surely no pointer needs no write barrier.
         fn without_barrier(&self, op: Op, args: &[Atom]) -> Op {
-            let is_immediate = || args.last().and_then(|&value| self.origins.shape(value)).is_some_and(|shape| !shape.is_pointer());
+            let is_immediate =
+                || args.last().and_then(|&value| self.origins.shape(value)).is_some_and(|shape| !shape.is_pointer());
             match op {
                 Op::SetField(index) if is_immediate() => Op::SetIntField(index),
                 Op::Set(Element::Value) if is_immediate() => Op::Set(Element::Int),

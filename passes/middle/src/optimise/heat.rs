@@ -49,7 +49,8 @@ analysis! {
                 self.depth += 1;
                 let own = Future::Repeats(self.depth);
                 points.iter().for_each(|point| self.note(point.name, own, plain));
-                let future = points.iter().map(|point| self.term(point.body, plain)).min().filter(|&future| future != own);
+                let future =
+                    points.iter().map(|point| self.term(point.body, plain)).min().filter(|&future| future != own);
                 self.futures.extend(points.iter().map(|point| (point.name, future.unwrap_or(Future::Returns))));
                 self.depth -= 1;
                 self.term(scope, plain)

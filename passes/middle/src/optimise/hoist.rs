@@ -5,8 +5,8 @@
 //!   =>   (let n length:int a) (loop (point ^k (i) (if int:>=u (i n) fail) …)) (jump ^k 0)
 //! ```
 //!
-//! Only the *spine* is looked at: the code that starts every turn. It goes on past checks, and past one test that may end
-//! the loop. What comes from beyond that test is computed only if the first turn will pass it.
+//! Only the *spine* is looked at: the code that starts every turn. It goes on past checks, and past one test that may
+//! end the loop. What comes from beyond that test is computed only if the first turn will pass it.
 
 use minicaml_base::{Atom, Const, Label, Real, Rep, Test, Var};
 use minicaml_ir::Cps;
@@ -42,14 +42,18 @@ pass! {
                 spine.varying.insert(k.0);
                 #(cont k params {self.spine(scope, spine)} {self.term(body)})
             }
-            (if test args failure @ (fail _ _ _) rest) if spine.takes_check(test, args, failure) => self.spine(rest, spine),
+            (if test args failure @ (fail _ _ _) rest) if spine.takes_check(test, args, failure) => {
+                self.spine(rest, spine)
+            }
             (if test args failure @ (fail _ _ _) rest) if spine.passes_check(args, failure) => {
                 #(if test args failure {self.spine(rest, spine)})
             }
             (if test args yes no) if !self.turns.returns(no, spine.head) && spine.takes_guard(test, args) => {
                 #(if test args {self.spine(yes, spine)} {self.term(no)})
             }
-            (if test args yes no) if !self.turns.returns(yes, spine.head) && spine.takes_guard(test.negated(), args) => {
+            (if test args yes no)
+                if !self.turns.returns(yes, spine.head) && spine.takes_guard(test.negated(), args) =>
+            {
                 #(if test args {self.term(yes)} {self.spine(no, spine)})
             }
             other => self.term(other),

@@ -94,8 +94,10 @@ pass! {
             if summary.called.among(args).any(|arg| matches!(self.origins.shape(arg), Some(Shape::Function(_)))) {
                 return HUGE;
             }
-            let is_known = |arg: &Atom| matches!(arg, Atom::Const(_)) || self.origins.shape(*arg).is_some_and(Shape::is_pointer);
-            let bonus = 12 * (summary.inspected.among(args).filter(is_known).count() as u32 + u32::from(summary.builds_result));
+            let is_known =
+                |arg: &Atom| matches!(arg, Atom::Const(_)) || self.origins.shape(*arg).is_some_and(Shape::is_pointer);
+            let bonus =
+                12 * (summary.inspected.among(args).filter(is_known).count() as u32 + u32::from(summary.builds_result));
             match heat {
                 Heat::Once => TINY + 8 * u32::from(summary.builds_result),
                 Heat::Function | Heat::Copied if summary.has_loop => TINY + bonus,
@@ -108,10 +110,14 @@ pass! {
         }
 
         fn inlined(&mut self, name: Atom, args: &[Atom], k: Label, h: Label, depth: u32) -> Option<Cps::Term<'a>> {
-            let (f, summary) = self.callee(name).filter(|(f, summary)| f.params.len() == args.len() && !summary.is_recursive)?;
-            let heat = self.heats.get(&k).copied().filter(|&heat| depth == 0 || heat == Heat::Once).unwrap_or(Heat::Copied);
+            let (f, summary) =
+                self.callee(name).filter(|(f, summary)| f.params.len() == args.len() && !summary.is_recursive)?;
+            let heat =
+                self.heats.get(&k).copied().filter(|&heat| depth == 0 || heat == Heat::Once).unwrap_or(Heat::Copied);
+            // A `try` does not see an `Out_of_memory` that is met in its own function.
             let is_guarded = self.own_handler != Some(h);
-            if depth == DEEPEST || summary.may_exhaust && is_guarded && summary.called.among(args).next().is_none() || summary.size > self.allowance(name, &summary, args, heat) {
+            let would_escape = summary.may_exhaust && is_guarded && summary.called.among(args).next().is_none();
+            if depth == DEEPEST || would_escape || summary.size > self.allowance(name, &summary, args, heat) {
                 return None;
             }
             let whole = #(fun {self.fresh("f")} f.params f.ret f.handler f.body);

@@ -1,7 +1,8 @@
 //! Makes a function's tail calls of itself a loop.
 //!
 //! ```text
-//! (fun f (n step) k h … (call f (m step) k h))   =>   (fun f (n' step) k h (loop (point ^f (n) … (jump ^f m))) (jump ^f n'))
+//! (fun f (n step) k h … (call f (m step) k h))
+//!     =>   (fun f (n' step) k h (loop (point ^f (n) … (jump ^f m))) (jump ^f n'))
 //! ```
 //!
 //! A parameter that never changes is no parameter of the loop. If these were the only recursive calls, the function can
@@ -45,7 +46,8 @@ pass! {
                 return (f.params.to_vec(), self.term(f.body));
             };
             let head = Label(self.fresh("again"));
-            let rename = |(&x, &varies): (&Var, &bool)| if varies { Var::new(self.fresh(x.name.stem), x.rep) } else { x };
+            let rename =
+                |(&x, &varies): (&Var, &bool)| if varies { Var::new(self.fresh(x.name.stem), x.rep) } else { x };
             let params: Vec<Var> = f.params.iter().zip(&varying).map(rename).collect();
             let (inner, firsts) = (those_varying(f.params, &varying), those_varying(&params, &varying));
             self.heads.insert((f.name, f.ret, f.handler), (head, varying));

@@ -40,7 +40,8 @@ pass! {
         Term(owner: Global, once: bool) {
             (let x op @ {Op::Block(_) | Op::Box(_) | Op::JoinInt64 | Op::MutableBlock(_)} [args]... rest) => {
                 let has_identity = matches!(op, Op::MutableBlock(_) | Op::Block(tag::EXCEPTION)) && !args.is_empty();
-                if has_identity && !once || !args.iter().all(|&arg| self.origins.is_static(arg) || self.made.contains(&arg)) {
+                let is_constant = args.iter().all(|&arg| self.origins.is_static(arg) || self.made.contains(&arg));
+                if has_identity && !once || !is_constant {
                     return #(let x op args... {self.term(rest, owner, once)});
                 }
                 let name = owner.lifted(x.name);

@@ -1,7 +1,8 @@
 //! Keeps a local reference in variables.
 //!
 //! ```text
-//! (let r mutable-block:0 0) (loop (point ^l () (let a mutable-field:0 r) … (let _ set-field:0 r b) (jump ^l))) (jump ^l)
+//! (let r mutable-block:0 0)
+//! (loop (point ^l () (let a mutable-field:0 r) … (let _ set-field:0 r b) (jump ^l))) (jump ^l)
 //!     =>   (loop (point ^l (a) … (jump ^l b))) (jump ^l 0)
 //! ```
 //!
@@ -26,7 +27,8 @@ pass! {
         Def { whole if self.changes.is_none() => whole }
         Term {
             (let x _ [fields]... rest) if self.first_cell(x).is_some() => {
-                self.contents.extend((self.first_cell(x).unwrap_or(0)..).zip(fields.iter().map(|&field| (field, x.name.stem))));
+                let cells = self.first_cell(x).unwrap_or(0)..;
+                self.contents.extend(cells.zip(fields.iter().map(|&field| (field, x.name.stem))));
                 self.term(rest)
             }
             (let x op (Var block) [value]... rest) if self.first_cell(block).is_some() => {

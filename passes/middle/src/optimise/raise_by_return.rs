@@ -7,10 +7,10 @@
 //!                           (jump ^k r)
 //! ```
 //!
-//! Unwinding searches a table for each frame, and leaves the processor predicting the wrong returns. A test after the call
-//! is much cheaper if exceptions are common. The handlers stay, for those that are raised in the usual way.
+//! Unwinding searches a table for each frame, and leaves the processor predicting the wrong returns. A test after the
+//! call is much cheaper if exceptions are common. The handlers stay, for those that are raised in the usual way.
 
-use minicaml_base::{Atom, Compare, Global, Label, Op, Test, Var};
+use minicaml_base::{Atom, Compare, Global, Label, Op, Var};
 use minicaml_ir::Cps;
 use nanopass::pass;
 use rustc_hash::FxHashSet;
@@ -29,23 +29,29 @@ pass! {
 
         Def {
             whole if self.chosen.is_empty() => whole,
-            (function name params k h [body(self.chosen.contains(&name).then_some((k, h)))]) => (function name params k h body),
+            (function name params k h [body(self.chosen.contains(&name).then_some((k, h)))]) => {
+                #(function name params k h body)
+            }
             (define name k h [body(None)]) => (define name k h body),
             other => other,
         }
         // `own` is the function's two continuations, if it is one of the chosen.
         Term(own: Option<(Label, Label)>) {
             (jump h exception) => match own {
-                Some((ret, raise)) if raise == h => #(let {self.fresh("_")} (PutArgument 0) exception (jump ret {raised()})),
+                Some((ret, raise)) if raise == h => {
+                    #(let {self.fresh("_")} (PutArgument 0) exception (jump ret {raised()}))
+                }
                 _ => descend!(),
             },
             (call (Global f) args k h) if self.chosen.contains(&f) && own != Some((k, h)) => {
-                let (inner, result, exception) = (Label(self.fresh("k")), Var::from(self.fresh("r")), Var::from(self.fresh("exception")));
+                let (inner, result, exception) =
+                    (Label(self.fresh("k")), Var::from(self.fresh("r")), Var::from(self.fresh("exception")));
                 let pass_on = match own {
                     Some((ret, raise)) if raise == h => #(jump ret result),
                     _ => #(let exception (TakeArgument 0) (jump h exception)),
                 };
-                #(cont inner (result) (call f args inner h) (if {Test::Int(Compare::Eq)} (result {raised()}) pass_on (jump k result)))
+                #(cont inner (result) (call f args inner h)
+                    (if (Int Compare::Eq) (result {raised()}) pass_on (jump k result)))
             }
         }
 

@@ -40,9 +40,12 @@ analysis! {
         Term(own: usize, ret: Label, raise: Label) {
             // A constant with arguments is a `Failure "…"` or the like, and seldom meant to be caught.
             (jump h exception) if h == raise => {
-                self.exits[own].raises |= !matches!((exception, self.origins.operation(exception)), (_, Some((Op::Block(0), _))));
+                self.exits[own].raises |=
+                    !matches!((exception, self.origins.operation(exception)), (_, Some((Op::Block(0), _))));
             }
-            (jump k results...) if k == ret => self.exits[own].is_unusual |= !matches!(results, [one] if one.rep() == Rep::Value),
+            (jump k results...) if k == ret => {
+                self.exits[own].is_unusual |= !matches!(results, [one] if one.rep() == Rep::Value)
+            }
             (call f _ k h) | (apply f _ k h) => {
                 let callee = if let Atom::Global(f) = f { self.functions.get_index_of(&f) } else { None };
                 let exits = &mut self.exits[own];

@@ -45,7 +45,11 @@ analysis! {
         let open: FxHashMap<Atom, SelfCalls<'a>>;
         let found: FxHashMap<Atom, SelfCalls<'a>>;
 
-        Def { (function name params ret handler body) => self.visit(Lambda { name: name.into(), params, ret, handler, body }) }
+        Def {
+            (function name params ret handler body) => {
+                self.visit(Lambda { name: name.into(), params, ret, handler, body })
+            }
+        }
         Function { f => self.visit(Lambda::local(f)) }
         Term {
             (call f args k h) => {
@@ -53,9 +57,12 @@ analysis! {
                 if args.len() != of.params.len() {
                     return;
                 }
-                for calls in [Some(anywhere), ((k, h) == (of.ret, of.handler)).then_some(in_tail)].into_iter().flatten() {
+                let is_tail_call = (k, h) == (of.ret, of.handler);
+                for calls in [Some(anywhere), is_tail_call.then_some(in_tail)].into_iter().flatten() {
                     let varying = calls.get_or_insert_with(|| vec![false; of.params.len()]);
-                    varying.iter_mut().zip(of.params).zip(args).for_each(|((varies, &x), &arg)| *varies |= arg != x.into());
+                    for (at, varies) in varying.iter_mut().enumerate() {
+                        *varies |= args[at] != of.params[at].into();
+                    }
                 }
             }
         }

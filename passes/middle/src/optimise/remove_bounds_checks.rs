@@ -84,7 +84,9 @@ pass! {
                 self.bound.extend(params);
                 let guesses = self.guesses[&k].clone();
                 let assume = |ranges: &mut Ranges| {
-                    guesses.into_iter().for_each(|(at, compare, bound)| ranges.assume_test(compare, params[at].into(), bound))
+                    for (at, compare, bound) in guesses {
+                        ranges.assume_test(compare, params[at].into(), bound);
+                    }
                 };
                 #(loop (point k params {self.assuming(assume, body)}) entry)
             }
@@ -104,7 +106,9 @@ pass! {
                 let Some(partners) = self.partners.get(x) else { continue };
                 let fixed = partners.iter().copied().filter(|atom| atom.var().is_none_or(|y| self.bound.contains(&y)));
                 let bounds: Set<Atom> = [firsts[at], Atom::int(0)].into_iter().chain(fixed).take(MOST_BOUNDS).collect();
-                guesses.extend(bounds.into_iter().flat_map(|bound| [(at, Compare::Le, bound), (at, Compare::Ge, bound)]));
+                for bound in bounds {
+                    guesses.extend([(at, Compare::Le, bound), (at, Compare::Ge, bound)]);
+                }
             }
             guesses
         }

@@ -65,7 +65,9 @@ pass! {
             (let x op [args]... rest) if op.effect() == Effect::Writes => {
                 let mut eras = eras;
                 Region::written_by(op).iter().for_each(|&region| eras[region as usize] = self.new_era());
-                let stored = read_back(op).zip(args.split_last()).and_then(|(read, (&value, place))| Some((key(read, place, eras)?, value)));
+                let stored = args.split_last().and_then(|(&value, place)| {
+                    Some((key(read_back(op)?, place, eras)?, value))
+                });
                 #(let x op args... {self.knowing(stored, rest, eras)})
             }
             (let x op [args]... rest) => {

@@ -11,7 +11,7 @@
 
 use minicaml_base::{Atom, Label, Var};
 use minicaml_ir::Cps;
-use nanopass::{Name, Set, pass};
+use nanopass::{Field, Name, Set, pass};
 use rustc_hash::FxHashMap;
 
 use crate::census::Census;
@@ -36,7 +36,7 @@ pass! {
                     return new_rest;
                 }
                 let new_args = self.atom_list(args);
-                if std::ptr::eq(new_rest, rest) && std::ptr::eq(new_args, args) { whole } else { #(let x op new_args... new_rest) }
+                if new_rest.same(rest) && new_args.same(args) { whole } else { #(let x op new_args... new_rest) }
             }
             (cont k params scope (jump j args...)) if args.iter().copied().eq(params.iter().map(|&x| x.into())) => {
                 self.alias_label(k, j);
@@ -49,7 +49,9 @@ pass! {
                 let scope = self.term(scope);
                 if self.used.contains(&k.0) { #(cont k params scope {self.term(body)}) } else { scope }
             }
-            (loop (point k params body) scope) if self.census.uses(k.0) == 1 && matches!(scope, input!(jump j _...) if j == k) => {
+            (loop (point k params body) scope) if self.census.uses(k.0) == 1 && matches!(scope, input!(jump j _...)
+                if j == k) =>
+            {
                 self.conts.insert(k, (params, body));
                 self.term(scope)
             }
@@ -127,7 +129,8 @@ pass! {
         /// The members of a recursive group that the output uses, shrunk. Shrinking one may make another used.
         fn reached<T: Copy>(&mut self, group: &[T], name: fn(T) -> Name, shrink: fn(&mut Self, T) -> T) -> Vec<T> {
             let mut waiting: FxHashMap<Name, usize> = group.iter().map(|&member| name(member)).zip(0..).collect();
-            let mut work: Vec<Name> = group.iter().map(|&member| name(member)).filter(|x| self.used.contains(x)).collect();
+            let mut work: Vec<Name> =
+                group.iter().map(|&member| name(member)).filter(|x| self.used.contains(x)).collect();
             let mut shrunk = vec![None; group.len()];
             while let Some(next) = work.pop() {
                 if let Some(index) = waiting.remove(&next) {

@@ -27,24 +27,30 @@ pass! {
                 let summary = Summary::of(f, &|g| self.called.get(&g).copied().unwrap_or_default());
                 self.called.insert(f.name, summary.called);
                 let called: Vec<Var> = summary.called.among(params).collect();
-                let calls = (!called.is_empty() && summary.size < HUGE).then(|| self_calls(whole).remove(&f.name)).flatten();
+                let calls =
+                    (!called.is_empty() && summary.size < HUGE).then(|| self_calls(whole).remove(&f.name)).flatten();
                 let Some(changes) = calls.and_then(|calls| calls.anywhere) else { return whole };
-                let varying: Varying = params.iter().zip(changes).map(|(x, changes)| changes || !called.contains(x)).collect();
+                let varying: Varying =
+                    params.iter().zip(changes).map(|(x, changes)| changes || !called.contains(x)).collect();
                 if !varying.contains(&false) {
                     return whole;
                 }
                 let (go, ret, handler) = (Var::from(self.fresh("go")), Label(self.fresh("k")), Label(self.fresh("h")));
-                let rename = |(&x, &varies): (&Var, &bool)| if varies { Var::new(self.fresh(x.name.stem), x.rep) } else { x };
+                let rename =
+                    |(&x, &varies): (&Var, &bool)| if varies { Var::new(self.fresh(x.name.stem), x.rep) } else { x };
                 let outer: Vec<Var> = params.iter().zip(&varying).map(rename).collect();
                 let (inner, firsts) = (those_varying(params, &varying), those_varying(&outer, &varying));
                 self.inner = Some((f.name, go, varying));
-                #(function name outer ret handler (letrec (fun go inner k h {self.term(body)}) (call go firsts ret handler)))
+                #(function name outer ret handler
+                    (letrec (fun go inner k h {self.term(body)}) (call go firsts ret handler)))
             }
             other => other,
         }
         Term {
             whole @ (call f args k h) => match &self.inner {
-                Some((name, go, varying)) if *name == f && varying.len() == args.len() => #(call {*go} {those_varying(args, varying)} k h),
+                Some((name, go, varying)) if *name == f && varying.len() == args.len() => {
+                    #(call {*go} {those_varying(args, varying)} k h)
+                }
                 _ => whole,
             },
         }

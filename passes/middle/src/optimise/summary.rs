@@ -55,9 +55,12 @@ analysis! {
 
         Term as note {
             (let x op args... rest) => {
-                self.summary.size += if matches!(op, Op::Kernel(_)) { 3 + args.len() as u32 / 2 } else { 1 + args.len() as u32 / 3 };
+                self.summary.size +=
+                    if matches!(op, Op::Kernel(_)) { 3 + args.len() as u32 / 2 } else { 1 + args.len() as u32 / 3 };
                 match op {
-                    Op::Field(_) | Op::FloatField(_) | Op::Unbox(_) | Op::Tag | Op::MutableField(_) => self.inspect(args),
+                    Op::Field(_) | Op::FloatField(_) | Op::Unbox(_) | Op::Tag | Op::MutableField(_) => {
+                        self.inspect(args)
+                    }
                     Op::Block(_) | Op::Box(_) => self.note_result(x, rest),
                     Op::Kernel(service) => self.summary.may_exhaust |= service.as_str().starts_with("Heap."),
                     _ => {}
@@ -91,7 +94,8 @@ analysis! {
         }
 
         fn note_result(&mut self, x: Var, rest: Cps::Term) {
-            self.summary.builds_result |= matches!(rest, input!(jump k result) if k == self.f.ret && result == x.into());
+            self.summary.builds_result |=
+                matches!(rest, input!(jump k result) if k == self.f.ret && result == x.into());
         }
     }
 }

@@ -5,7 +5,8 @@
 //!     =>   (cont ^yes (b) (cont ^no (b') … (if int:<> (1 0) (jump ^yes 1)) (jump ^no 1) …) no) yes
 //! ```
 //!
-//! So a boolean or an option that an inlined function returns, only to be tested, is never made. `fold` picks the branch.
+//! So a boolean or an option that an inlined function returns, only to be tested, is never made. `fold` picks the
+//! branch.
 
 use minicaml_base::{Atom, Label, Test, Var};
 use minicaml_ir::Cps;
@@ -72,7 +73,8 @@ pass! {
         Atom { Atom::Var(x) => (*self.renamed.get(&x).unwrap_or(&x)).into() }
 
         fn is_answerable(&self, k: Label, params: &[Var], operands: &[Atom]) -> bool {
-            let is_informed = |x: Var| params.iter().position(|&param| param == x).is_some_and(|at| self.informed.contains(&(k, at)));
+            let is_informed =
+                |x: Var| params.iter().position(|&param| param == x).is_some_and(|at| self.informed.contains(&(k, at)));
             let variables = || operands.iter().filter_map(|operand| operand.var());
             variables().count() == 1 && variables().all(is_informed)
         }
@@ -84,8 +86,10 @@ pass! {
         }
 
         fn branch(&self, head: Head, args: &[Atom]) -> Cps::Term<'a> {
-            let passed = |&operand: &Atom| head.params.iter().position(|&x| operand == x.into()).map_or(operand, |at| args[at]);
-            #(if head.test {head.operands.iter().map(passed)} (jump {head.arms[0]} args...) (jump {head.arms[1]} args...))
+            let passed =
+                |&operand: &Atom| head.params.iter().position(|&x| operand == x.into()).map_or(operand, |at| args[at]);
+            let [yes, no] = head.arms;
+            #(if head.test {head.operands.iter().map(passed)} (jump yes args...) (jump no args...))
         }
     }
 }

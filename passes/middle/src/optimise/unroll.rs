@@ -22,7 +22,8 @@ pass! {
             whole @ (function name params k h body) => {
                 let f = Lambda { name: Atom::Global(name), params, ret: k, handler: h, body };
                 let summary = Summary::of(f, &|_| Positions::default());
-                if summary.is_recursive && !summary.has_loop && summary.size <= LARGEST { #(function name params k h {self.term(body, f)}) } else { whole }
+                let pays = summary.is_recursive && !summary.has_loop && summary.size <= LARGEST;
+                if pays { #(function name params k h {self.term(body, f)}) } else { whole }
             }
             other => other,
         }

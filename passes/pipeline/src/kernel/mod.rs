@@ -1,6 +1,7 @@
 //! The kernel, compiled.
 //!
-//! It depends so little on the program that the build script compiles every variant, and leaves its dump to be embedded.
+//! It depends so little on the program that the build script compiles every variant, and leaves its dump to be
+//! embedded.
 
 #[cfg(test)]
 mod recipe;

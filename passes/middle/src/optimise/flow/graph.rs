@@ -164,7 +164,9 @@ analysis! {
             (let x op args... rest) => {
                 self.origins.locals.insert(x, Origin::Operation(op, args));
                 match (op, args.first().and_then(|&object| self.node(object))) {
-                    (Op::Field(_) | Op::FloatField(_) | Op::Tag | Op::Unbox(_), Some(id)) => self.graph.nodes[id].taken_apart = true,
+                    (Op::Field(_) | Op::FloatField(_) | Op::Tag | Op::Unbox(_), Some(id)) => {
+                        self.graph.nodes[id].taken_apart = true
+                    }
                     _ => self.atom_list(args),
                 }
                 if matches!(op, Op::Float(_) | Op::Word(_) | Op::Convert(_)) {
@@ -230,8 +232,8 @@ analysis! {
             self.variables.extend(params.iter().copied().zip(first..));
         }
 
-        /// What is unboxed to be computed with is a number by its type. Unboxing alone does not show that, nor does boxing:
-        /// polymorphic code does both, on the path where an array turns out to be flat.
+        /// What is unboxed to be computed with is a number by its type. Unboxing alone does not show that, nor does
+        /// boxing: polymorphic code does both, on the path where an array turns out to be flat.
         fn note_numbers(&mut self, operands: &[Atom]) {
             for &operand in operands {
                 if let Some((Op::Unbox(boxed), &[x])) = self.origins.operation(operand) && let Some(id) = self.node(x) {
@@ -243,7 +245,8 @@ analysis! {
         /// The kind of a box that holds a constant or the result of a computation.
         fn computed_box(&self, atom: Atom) -> Option<Boxed> {
             let (Op::Box(boxed), &[number]) = self.origins.operation(atom)? else { return None };
-            let is_computed = matches!(self.origins.operation(number), Some((Op::Float(_) | Op::Word(_) | Op::Convert(_), _)));
+            let is_computed =
+                matches!(self.origins.operation(number), Some((Op::Float(_) | Op::Word(_) | Op::Convert(_), _)));
             (is_computed || number.var().is_none()).then_some(boxed)
         }
 

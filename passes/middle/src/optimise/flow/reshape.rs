@@ -1,11 +1,12 @@
 //! Changes the form in which parameters and results are passed, as a policy decides.
 //!
 //! ```text
-//! (cont ^k (x) … (jump ^k a)) body   =>   (cont ^k (x:f) … (let a:f unbox:float a) (jump ^k a:f)) (let x box:float x:f) body
+//! (cont ^k (x) … (jump ^k a)) body
+//!     =>   (cont ^k (x:f) … (let a:f unbox:float a) (jump ^k a:f)) (let x box:float x:f) body
 //! ```
 //!
-//! The value is taken apart on one side and built again on the other. That is right whatever the two sides do, and `fold`
-//! and `shrink` then cancel what the policy expected them to.
+//! The value is taken apart on one side and built again on the other. That is right whatever the two sides do, and
+//! `fold` and `shrink` then cancel what the policy expected them to.
 
 use minicaml_base::{Atom, Label, Op, Rep, Var, tag};
 use minicaml_ir::Cps;
@@ -58,7 +59,9 @@ pass! {
                 self.params.extend(points.iter().map(|point| (point.name, point.params)));
                 descend!()
             }
-            (jump k args...) if self.labels.get(&k).is_some_and(|&(first, _)| self.changes(first, args.len())) => self.jump(k, args),
+            (jump k args...) if self.labels.get(&k).is_some_and(|&(first, _)| self.changes(first, args.len())) => {
+                self.jump(k, args)
+            }
             (call (Global f) args k h) if self.graph.takes(f, args) => {
                 let (params, results) = self.graph.functions[&f];
                 let args = self.send(args, params);
@@ -95,7 +98,12 @@ pass! {
             sent
         }
 
-        fn receive(&mut self, params: &[Var], first: NodeId, body: impl FnOnce(&mut Self) -> Cps::Term<'a>) -> (Vec<Var>, Cps::Term<'a>) {
+        fn receive(
+            &mut self,
+            params: &[Var],
+            first: NodeId,
+            body: impl FnOnce(&mut Self) -> Cps::Term<'a>,
+        ) -> (Vec<Var>, Cps::Term<'a>) {
             let (mut received, mut body) = (Vec::new(), self.chain(body));
             for (&x, id) in params.iter().zip(first..) {
                 match self.passing[id] {
@@ -103,7 +111,8 @@ pass! {
                     Passing::Dropped => {}
                     Passing::Parts(op, count) => {
                         let rep = |index| part(op, index).result().unwrap_or(Rep::Value);
-                        let parts: Vec<Var> = (0..count).map(|index| Var::new(self.fresh(x.name.stem), rep(index))).collect();
+                        let parts: Vec<Var> =
+                            (0..count).map(|index| Var::new(self.fresh(x.name.stem), rep(index))).collect();
                         body = #(let x op {&parts}... body);
                         received.extend(parts);
                     }
@@ -124,7 +133,13 @@ pass! {
             (!agrees).then(|| Label(self.fresh("k")))
         }
 
-        fn adapted(&mut self, call: Cps::Term<'a>, to: Option<Label>, k: Label, results: Option<NodeId>) -> Cps::Term<'a> {
+        fn adapted(
+            &mut self,
+            call: Cps::Term<'a>,
+            to: Option<Label>,
+            k: Label,
+            results: Option<NodeId>,
+        ) -> Cps::Term<'a> {
             let Some(to) = to else { return call };
             let whole: Vec<Var> = self.params[&k].iter().map(|x| Var::new(self.fresh(x.name.stem), x.rep)).collect();
             let args: Vec<Atom> = whole.iter().map(|&x| x.into()).collect();

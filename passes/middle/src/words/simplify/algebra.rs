@@ -154,8 +154,8 @@ impl Bits {
         })
     }
 
-    /// Granlund and Montgomery's multiplier and shift for signed division: the least shift at which 2^(bits + shift) / d,
-    /// rounded up, errs too little to change any quotient.
+    /// Granlund and Montgomery's multiplier and shift for signed division: the least shift at which 2^(bits + shift) /
+    /// d, rounded up, errs too little to change any quotient.
     fn reciprocal(self, divisor: i64) -> Option<(i64, i64)> {
         let divisor = u128::try_from(divisor).ok().filter(|divisor| *divisor > 2 && !divisor.is_power_of_two())?;
         (0..self.0).find_map(|shift| {
