@@ -77,7 +77,14 @@ let init_matrix rows columns f =
 let check_range caller a start n =
   if start < 0 || n < 0 || start > length a - n then invalid_arg caller
 
-let slice a start n = if n = 0 then [||] else let b = blank a n in move a start b 0 n; b
+external slice_at_once : 'a array -> int -> int -> Rt_prim.obj = "caml_slice_elements"
+
+let slice (a : 'a array) start n : 'a array =
+  if n = 0 then [||]
+  else
+    let made = slice_at_once a start n in
+    if Rt_prim.is_int made then let b = blank a n in move a start b 0 n; b else Rt_prim.magic made
+
 let sub a start n = check_range "Array.sub" a start n; slice a start n
 let copy a = slice a 0 (length a)
 

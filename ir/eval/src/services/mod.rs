@@ -41,7 +41,7 @@ pub fn arity(name: &str) -> usize {
     match name {
         "Chars.blit" | "Heap.move" => 5,
         "Chars.fill" | "Os.read" | "Os.write" => 4,
-        "Os.open" | "Os.seek" | "Os.read_link" | "Os.read_directory" => 3,
+        "Os.open" | "Os.seek" | "Os.read_link" | "Os.read_directory" | "Heap.slice" => 3,
         "Heap.new_block" | "Heap.make_block" | "Chars.equal" | "Chars.compare" => 2,
         "Os.argument" | "Os.environment" | "Os.clock" | "Os.random" | "Os.mkdir" | "Os.rename" | "Os.getcwd" => 2,
         "Os.ignore_signal" => 2,
@@ -54,8 +54,8 @@ pub fn call<'e, H: Heap<'e>>(heap: &mut H, name: &str, arguments: &[H::Value]) -
         ("Heap.new_string", [length]) => return heap.new_string(heap.count(length)?),
         ("Heap.new_floats", [length]) => return heap.new_floats(heap.count(length)?),
         ("Heap.make_block", [length, field]) => return heap.new_block(0, heap.count(length)?, field),
-        // It may always decline, and the library then moves the elements one by one.
-        ("Heap.move", [_, _, _, _, _]) => return Ok(heap.immediate(Const::Int(0))),
+        // These may always decline, and the library then moves the elements one by one.
+        ("Heap.move", [_, _, _, _, _]) | ("Heap.slice", [_, _, _]) => return Ok(heap.immediate(Const::Int(0))),
         ("Heap.new_block", [tag, length]) => {
             return heap.new_block(heap.integer(tag)? as u8, heap.count(length)?, &heap.immediate(Const::Int(0)));
         }

@@ -29,6 +29,7 @@ fn service(name: &str, operands: usize) -> Option<Op> {
     Some(Op::kernel(match (name, operands) {
         ("caml_make_block", 2) => "Heap.make_block",
         ("caml_move_elements", 5) => "Heap.move",
+        ("caml_slice_elements", 3) => "Heap.slice",
         ("caml_create_bytes", 1) => "Heap.new_string",
         ("caml_floatarray_create", 1) => "Heap.new_floats",
         ("caml_blit_bytes", 5) => "Chars.blit",
