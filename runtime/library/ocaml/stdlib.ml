@@ -226,6 +226,7 @@ let output_substring c s offset count =
   Rt_out.output_substring c s offset count
 
 let output_binary_int c n = for i = 3 downto 0 do output_byte c (n asr (8 * i)) done
+let output_value c v = output_bytes c (Rt_marshal.to_bytes true false v)
 let seek_out c position = Rt_out.seek c position
 let pos_out c = Rt_out.position c
 let out_channel_length c = Rt_in.file_length (Rt_out.descriptor c)
@@ -278,6 +279,7 @@ let input_binary_int c =
   for _ = 1 to 3 do n := (!n lsl 8) lor input_byte c done;
   !n
 
+let input_value c = Rt_unmarshal.of_channel c
 let seek_in c position = Rt_in.seek c position
 let pos_in c = Rt_in.position c
 let in_channel_length c = Rt_in.file_length (Rt_in.descriptor c)

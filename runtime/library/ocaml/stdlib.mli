@@ -199,6 +199,7 @@ val output : out_channel -> bytes -> int -> int -> unit
 
 val output_substring : out_channel -> string -> int -> int -> unit (** The same from a string. *)
 val output_binary_int : out_channel -> int -> unit (** Writes 32 bits, the highest byte first. *)
+val output_value : out_channel -> 'a -> unit (** Writes any value but a function; see [Marshal]. *)
 val seek_out : out_channel -> int -> unit (** Moves to a position. *)
 val pos_out : out_channel -> int (** The position. *)
 
@@ -241,6 +242,7 @@ val really_input : in_channel -> bytes -> int -> int -> unit (** Fills all of a 
 val unsafe_really_input : in_channel -> bytes -> int -> int -> unit (** The same, unchecked. *)
 val really_input_string : in_channel -> int -> string (** Exactly that many characters. *)
 val input_binary_int : in_channel -> int (** Reads what [output_binary_int] wrote. *)
+val input_value : in_channel -> 'a (** Reads what [output_value] wrote; its type is not checked. *)
 val seek_in : in_channel -> int -> unit (** Moves to a position. *)
 val pos_in : in_channel -> int (** The position. *)
 val in_channel_length : in_channel -> int (** The file's length. *)

@@ -1,5 +1,5 @@
 (* Rejected: OCaml's library has these, and ours does not. *)
-let save channel = output_value channel [ 1 ]
+let cache = Weak.create 1
 let watch r = Gc.finalise ignore r
 
 module Sampler = Gc.Memprof

@@ -8,5 +8,5 @@ let next () = count + 1
 let line = String.length read_line
 let sum = List.fold_left ( + ) 0 + 1
 let () = print_string "a" print_newline ()
-let saved = Marshal.to_string 1 []
+let cache = Weak.create 1
 let now = Unix.gmtime 0.

@@ -90,15 +90,12 @@ let rec perform s = function
   | "light" :: _ when room s == gallery && has s Oil -> raise (Won { s with score = s.score *. 2. })
   | "light" :: _ -> refuse "Not here, or not without oil."
   | ["save"] ->
-    let oc = open_out save_file in
-    Printf.fprintf oc "%S %d %h\n" s.where s.moves s.score;
-    List.iter (fun (i, p) -> Printf.fprintf oc "%s %S\n" (name_in items i) (match p with In r -> r | Carried -> "")) s.things;
-    close_out oc; say "Saved."; s
+    let oc = open_out_bin save_file in
+    output_value oc s; close_out oc; say "Saved."; s
   | ["restore"] ->
-    let ic = try Scanf.Scanning.open_in save_file with Sys_error e -> refuse "No saved game (%s)." e in
-    let thing _ = Scanf.bscanf ic " %s %S" (fun i r -> List.assoc i items, if r = "" then Carried else In r) in
-    let s = Scanf.bscanf ic "%S %d %h" (fun where moves score -> { where; moves; score; things = List.init 5 thing }) in
-    Scanf.Scanning.close_in ic; look s; s
+    let ic = try open_in_bin save_file with Sys_error e -> refuse "No saved game (%s)." e in
+    let s : state = input_value ic in
+    close_in ic; look s; s
   | [w] -> perform s ["go"; w]
   | _ -> refuse "Eh?"
 

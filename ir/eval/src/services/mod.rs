@@ -61,7 +61,7 @@ pub fn call<'e, H: Heap<'e>>(heap: &mut H, name: &str, arguments: &[H::Value]) -
         }
         ("Chars.equal", [a, b]) => (heap.contents(a)? == heap.contents(b)?).into(),
         ("Chars.compare", [a, b]) => heap.contents(a)?.cmp(&heap.contents(b)?) as i64,
-        ("Collector.counter", [_]) => 0,
+        ("Collector.counter" | "Collector.address", [_]) => 0,
         _ if name.starts_with("Os.") => os::call(heap, name, arguments)?,
         _ => return perform(heap, name, arguments).map(|()| heap.immediate(heap.layout().unit())),
     };

@@ -22,7 +22,6 @@ const UNSUPPORTED: &[&str] = &[
     "Ephemeron",
     "Event",
     "Graphics",
-    "Marshal",
     "Mutex",
     "Num",
     "Oo",
@@ -38,8 +37,6 @@ const UNSUPPORTED: &[&str] = &[
 const UNSUPPORTED_MEMBERS: &[(&str, &str)] = &[
     ("Gc", "Memprof alarm create_alarm delete_alarm finalise finalise_last finalise_release get_bucket get_credit"),
     ("Obj", "Closure Ephemeron add_offset marshal raw_field reachable_words set_raw_field set_tag truncate unmarshal"),
-    ("Pervasives", "input_value output_value"),
-    ("Stdlib", "input_value output_value"),
     ("Stream", "dump"),
     ("Sys", "Immediate64"),
 ];

@@ -37,6 +37,7 @@ fn service(name: &str, operands: usize) -> Option<Op> {
         ("caml_string_equal", 2) => "Chars.equal",
         ("caml_string_compare", 2) => "Chars.compare",
         ("caml_gc_collect", 1) => "Collector.collect",
+        ("caml_gc_address", 1) => "Collector.address",
         ("caml_gc_counter", 1) => "Collector.counter",
         _ => return system_call(name.strip_prefix("os_")?, operands),
     }))

@@ -20,7 +20,8 @@ fn services(lang: Lang) -> &'static str {
             "Heap.new_block Heap.make_block Heap.new_string Heap.new_floats Chars.blit Chars.fill Chars.equal \
              Chars.compare Collector.collect Collector.counter Os.exit Os.read Os.write Os.open Os.close Os.seek \
              Os.isatty Os.argument Os.environment Os.clock Os.random Os.unlink Os.rmdir Os.chdir Os.mkdir Os.rename \
-             Os.getcwd Os.read_link Os.read_directory Os.file_mode Os.system Os.ignore_signal Heap.move Heap.slice"
+             Os.getcwd Os.read_link Os.read_directory Os.file_mode Os.system Os.ignore_signal Heap.move \
+             Heap.slice Collector.address"
         }
     }
 }
