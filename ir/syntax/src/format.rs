@@ -134,6 +134,9 @@ fn conversion(rest: &mut &[u8]) -> Option<Conversion> {
         (_, b'g' | b'G') => "general",
         (_, b'h' | b'H') => "hex_float",
         (_, b'F') => "caml_float",
+        // The others give a precision, and a character its width, meanings of their own.
+        _ if precision != Amount::Absent => return None,
+        (_, b'c' | b'C') if width == Amount::Argument => return None,
         (_, b's') => "string",
         (_, b'S') => "caml_string",
         (_, b'c') => "char",

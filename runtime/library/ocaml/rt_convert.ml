@@ -132,10 +132,7 @@ let caml_float _ flags width precision x =
      else if has alternate flags then with_sign flags x (Rt_print_float.hex precision x)
      else with_sign flags x Rt_print_float.(with_point (general (default 12 precision) x)))
 
-(* A precision never cuts a string short; it stands in for a missing width, unless a lone
-   flag 0 does. *)
-let string _ flags width precision s =
-  pad flags (if width = 0 && flags land (zeros + left) <> zeros then default 0 precision else width) s
+let string _ flags width _ s = pad flags width s
 
 let caml_string letter flags width precision s =
   string letter flags width precision ("\"" ^ Rt_escape.string s ^ "\"")

@@ -24,6 +24,14 @@ let convert { Rt_spec.letter; flags; size; _ } width precision (v : obj) =
 let rec next_percent format i =
   if i < length format && char_at format i <> '%' then next_percent format (i + 1) else i
 
+(* The types of formats allow conversions that only [Scanf] has a meaning for. *)
+let parse format percent =
+  match Rt_spec.parse format percent with
+  | { letter = '%' | '@' | '!' | ','; _ } as spec -> spec
+  | { skip = true; _ } -> raise (Invalid_argument "Printf: bad conversion %_")
+  | { letter = '['; _ } -> raise (Invalid_argument "Printf: bad conversion %[")
+  | spec -> spec
+
 (* Returns a function whenever the format needs an argument, and [finish pieces] at its end. The
    pieces so far are an immutable list, last first, so a partial application can be used again. *)
 let rec scan format i pieces (finish : piece list -> obj) : obj =
@@ -33,7 +41,7 @@ let rec scan format i pieces (finish : piece list -> obj) : obj =
   in
   if percent = length format then finish pieces
   else
-    let spec = Rt_spec.parse format percent in
+    let spec = parse format percent in
     let continue piece = scan format spec.next (piece :: pieces) finish in
     match spec.letter with
     | '%' -> continue (Literal "%")
@@ -71,7 +79,7 @@ let rec arity format i count =
   let percent = next_percent format i in
   if percent = length format then count
   else
-    let { Rt_spec.letter; width; precision; next; _ } = Rt_spec.parse format percent in
+    let { Rt_spec.letter; width; precision; next; _ } = parse format percent in
     let starred n = if n = Rt_spec.star then 1 else 0 in
     match letter with
     | '%' | '@' | '!' | ',' | ')' -> arity format next count

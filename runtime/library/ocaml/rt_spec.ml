@@ -16,13 +16,22 @@ let star = -2
 external source : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> string = "%identity"
 external of_source : string -> ('a, 'b, 'c, 'd, 'e, 'f) format6 = "%identity"
 
-let malformed format =
-  let text = Rt_escape.string format in
-  raise (Failure Rt_string.("invalid format \"" ^ text ^ "\": unexpected end of format"))
+let malformed format i reason =
+  let text = Rt_escape.string format and place = Rt_digits.decimal i in
+  raise (Failure (Rt_string.join [ "invalid format \""; text; "\": at character number "; place; ", "; reason ]))
 
-let at format i = if i < length format then char_at format i else malformed format
+let at format i = if i < length format then char_at format i else malformed format i "unexpected end of format"
 
 let flag = function '-' -> 1 | '0' -> 2 | '+' -> 4 | ' ' -> 8 | '#' -> 16 | _ -> 0
+
+(* Only numbers have both a width and a precision. A string's precision never cuts it short, but
+   stands in for a missing width; a lone flag 0 is a width. The rest take no argument for a star. *)
+let amounts letter flags width precision =
+  match letter with
+  | 'd' .. 'i' | 'u' | 'x' | 'X' | 'o' | 'E' .. 'H' -> (width, precision)
+  | 's' | 'S' | 'b' | 'B' -> ((if width = absent && flags land 3 <> 2 then precision else width), absent)
+  | 'l' | 'n' | 'L' | 'N' -> (absent, absent)
+  | _ -> ((if width = star then absent else width), absent)
 
 let parse_any format percent =
   let i = ref (percent + 1) in
@@ -44,7 +53,9 @@ let parse_any format percent =
   match (first, if !i + 1 < length format then char_at format (!i + 1) else ' ') with
   | ('l' | 'L' | 'n'), (('d' | 'i' | 'u' | 'x' | 'X' | 'o') as letter) ->
     { flags; skip; width; precision; size = first; letter; next = !i + 2 }
-  | _ -> { flags; skip; width; precision; size = ' '; letter = first; next = !i + 1 }
+  | _ ->
+    let width, precision = amounts first flags width precision in
+    { flags; skip; width; precision; size = ' '; letter = first; next = !i + 1 }
 
 (* Most conversions are a bare letter. *)
 let parse format percent =
@@ -68,7 +79,7 @@ let rec closing format i =
     | '(' | '{' -> closing format (closing format spec.next + 2)
     | _ -> closing format (after format spec)
 
-let plainest spec =
+let plainest format spec =
   match spec.letter with
   | 'd' | 'i' | 'u' | 'x' | 'X' | 'o' | 'l' | 'n' | 'L' | 'N' -> (
     match spec.size with 'l' -> "%li" | 'L' -> "%Li" | 'n' -> "%ni" | _ -> "%i")
@@ -83,7 +94,8 @@ let plainest spec =
   | ')' -> "%)"
   | '{' -> "%{"
   | '}' -> "%}"
-  | _ -> ""
+  | '!' | '%' | '@' | ',' -> ""
+  | letter -> malformed format (spec.next - 1) Rt_string.("invalid conversion \"%" ^ make 1 letter ^ "\"")
 
 let rec signature format =
   let rec from i parts =
@@ -96,10 +108,10 @@ let rec signature format =
         let inner = Rt_string.sub format next (stop - next) in
         from (stop + 2) (if letter = '(' then signature inner :: parts else parts)
       | { skip = true; letter = 'r'; next; _ } -> from next ("%_r" :: parts)
-      | { skip = true; _ } as spec -> from (after format spec) parts
+      | { skip = true; _ } as spec -> ignore (plainest format spec); from (after format spec) parts
       | spec ->
         let starred n parts = if n = star then "%i" :: parts else parts in
         let parts = starred spec.precision (starred spec.width parts) in
-        from (after format spec) (plainest spec :: parts)
+        from (after format spec) (plainest format spec :: parts)
   in
   from 0 []

@@ -82,21 +82,25 @@ impl Reader<'_> {
         self.conversions(Some(closing)).inspect(|_| self.depth -= 1)
     }
 
-    /// A width or a precision. It is `true` for a `*`.
-    fn size(&mut self) -> bool {
-        let star = self.take(|byte| byte == b'*');
-        while !star && self.take(|byte| byte.is_ascii_digit()) {}
-        star
+    /// A width or a precision, if there is one. It is `true` for a `*`.
+    fn size(&mut self) -> Option<bool> {
+        if self.take(|byte| byte == b'*') {
+            return Some(true);
+        }
+        let digits = std::iter::from_fn(|| self.take(|byte| byte.is_ascii_digit()).then_some(())).count();
+        (digits > 0).then_some(false)
     }
 
     fn conversion(&mut self, demands: &mut Demands) -> Result<(), String> {
         let skipped = self.take(|byte| byte == b'_');
-        while self.take(|byte| b"-0+ #".contains(&byte)) {}
-        let mut stars = usize::from(self.size());
+        let (flags, rest) = self.rest.split_at(self.rest.iter().take_while(|byte| b"-0+ #".contains(byte)).count());
+        self.rest = rest;
+        let (width, mut precision) = (self.size(), None);
         if self.take(|byte| byte == b'.') {
             self.take(|byte| b"+-".contains(&byte));
-            stars += usize::from(self.size());
+            precision = self.size();
         }
+        let stars = usize::from(width == Some(true)) + usize::from(precision == Some(true));
         let letter = self.next()?;
         let shown = letter.escape_ascii();
         if stars > 0 && (skipped || b"c[{(".contains(&letter)) || skipped && b"at".contains(&letter) {
@@ -134,7 +138,9 @@ impl Reader<'_> {
         demands.has_printer |= b"atr".contains(&letter);
         if !skipped {
             // Only numbers have both a width and a precision, and some conversions have neither.
-            let sizes = if b"sSbB".contains(&letter) { stars.min(1) } else { stars };
+            let lone_zero = flags.contains(&b'0') && !flags.contains(&b'-');
+            let only = width.or(lone_zero.then_some(false)).or(precision);
+            let sizes = if b"sSbB".contains(&letter) { usize::from(only == Some(true)) } else { stars };
             let counted = sized || !b"CatrlnLN".contains(&letter);
             demands.arguments.extend(std::iter::repeat_n(int, if counted { sizes } else { 0 }).chain(arguments));
         }
