@@ -45,6 +45,9 @@ pub fn roots() -> impl Iterator<Item = Global> {
 
 /// The function that does the work of an `external`, if no few instructions do at these kinds.
 pub fn stand_in(name: &str, kinds: &[Kind], layout: &Layout) -> Option<Global> {
+    if let ("caml_format_float" | "caml_format_int", [_, _]) = (name, kinds) {
+        return Some(member("Rt_stubs", name));
+    }
     let narrow = layout.word_bytes == 4;
     Some(match (name.strip_prefix('%')?, *kinds.first()?) {
         (name, _) if let Some(function) = byte_order_function(name, kinds.len()) => member("Rt_native", function),

@@ -8,3 +8,8 @@ let () =
          print_newline ());
   [ "1."; "-0"; "+.5"; "."; "-"; "1.2.3"; "0.1"; "123456789012345"; "1234567.8901234"; "9007199254740993"; "1_0" ]
   |> List.iter (fun s -> print_endline (Option.fold ~none:"none" ~some:(Printf.sprintf "%h") (float_of_string_opt s)))
+
+external format_float : string -> float -> string = "caml_format_float"
+external format_int : string -> int -> string = "caml_format_int"
+
+let () = List.iter print_endline [ format_float "%.17g" 0.1; format_float "%.15G" 1e-20; format_int "%04x" 255 ]

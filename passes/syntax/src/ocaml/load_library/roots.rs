@@ -39,6 +39,7 @@ pub fn implied(mention: Mention, bound: &Set<Symbol>) -> Option<&'static str> {
         }
         Mention::Exposed(module) if reports(module) => Some("Rt_report"),
         Mention::Primitive(name) if reorders(name.bytes()) => Some("Rt_native"),
+        Mention::Primitive(name) if name.bytes().starts_with(b"caml_format_") => Some("Rt_stubs"),
         _ => None,
     }
 }
