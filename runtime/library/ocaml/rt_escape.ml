@@ -1,14 +1,21 @@
 open Rt_prim
 
-(* What follows the backslash: a letter, '0' for three digits, or ' ' if there is no backslash. *)
-let escape quote c =
-  if c >= ' ' && c <= '~' then if c = quote || c = '\\' then c else ' '
-  else match c with '\n' -> 'n' | '\t' -> 't' | '\r' -> 'r' | '\b' -> 'b' | _ -> '0'
+let is_plain quote c = c >= ' ' && c <= '~' && c <> quote && c <> '\\'
+
+(* What follows the backslash for any other character; '0' stands for three digits. *)
+let escape = function
+  | '\n' -> 'n'
+  | '\t' -> 't'
+  | '\r' -> 'r'
+  | '\b' -> 'b'
+  | ' ' .. '~' as c -> c
+  | _ -> '0'
 
 let escaped quote s =
-  let width = ref 0 in
+  let width = ref (length s) in
   for i = 0 to length s - 1 do
-    width := !width + match escape quote (char_at s i) with ' ' -> 1 | '0' -> 4 | _ -> 2
+    let c = char_at s i in
+    if not (is_plain quote c) then width := !width + if escape c = '0' then 3 else 1
   done;
   if !width = length s then s
   else begin
@@ -20,10 +27,11 @@ let escaped quote s =
     let put_digit n = put (chr (48 + (n mod 10))) in
     for i = 0 to length s - 1 do
       let c = char_at s i in
-      match escape quote c with
-      | ' ' -> put c
-      | '0' -> put '\\'; put_digit (code c / 100); put_digit (code c / 10); put_digit (code c)
-      | letter -> put '\\'; put letter
+      if is_plain quote c then put c
+      else
+        match escape c with
+        | '0' -> put '\\'; put_digit (code c / 100); put_digit (code c / 10); put_digit (code c)
+        | letter -> put '\\'; put letter
     done;
     freeze b
   end

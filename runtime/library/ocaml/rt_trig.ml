@@ -2,7 +2,7 @@ open Rt_prim
 open Rt_wide
 open Rt_polynomial
 
-(* sin (j pi/64) for j from 0 to 32, each as 26 bits and the rest. *)
+(* sin (j pi/64) for j from 0 to 95, each as 26 bits and the rest. *)
 let sines : float array = [|
   0.; 0.; 0x1.91f65fp-5; 0x1.0dd813e6ed42fp-33;
   0x1.917a6cp-4; -0x1.eb25ea0f138c7p-31; 0x1.2c8107p-3; -0x1.719ec5dd9ffebp-31;
@@ -20,7 +20,38 @@ let sines : float array = [|
   0x1.e9f4158p-1; -0x1.39d225a27d387p-29; 0x1.f0a7ef8p-1; 0x1.c9186b952c7aep-28;
   0x1.f6297dp-1; -0x1.1469faa77a357p-34; 0x1.fa7558p-1; -0x1.eeb5d2bd05465p-30;
   0x1.fd88dap-1; 0x1.e89292cf04139p-28; 0x1.ff621ep-1; 0x1.bcb6bef1d421fp-28;
-  0x1p0; 0.;
+  0x1p0; 0.; 0x1.ff621ep-1; 0x1.bcb6bef1d421fp-28;
+  0x1.fd88dap-1; 0x1.e89292cf04139p-28; 0x1.fa7558p-1; -0x1.eeb5d2bd05465p-30;
+  0x1.f6297dp-1; -0x1.1469faa77a357p-34; 0x1.f0a7ef8p-1; 0x1.c9186b952c7aep-28;
+  0x1.e9f4158p-1; -0x1.39d225a27d387p-29; 0x1.e212108p-1; -0x1.84bc8da0298eep-28;
+  0x1.d906bdp-1; -0x1.9ae573aea067cp-30; 0x1.ced7af8p-1; -0x1.e19c46879edafp-28;
+  0x1.c38b2fp-1; 0x1.80bdb0d23e9d1p-29; 0x1.b728348p-1; -0x1.7348e1378d3e6p-28;
+  0x1.a9b6628p-1; 0x1.0ea1a3033ec62p-29; 0x1.9b3e048p-1; -0x1.8f17e98771434p-34;
+  0x1.8bc8068p-1; 0x1.8a8ba05a743dap-28; 0x1.7b5df2p-1; 0x1.3557d76f0ac85p-28;
+  0x1.6a09e68p-1; -0x1.80c4336f74d05p-29; 0x1.57d6938p-1; -0x1.b989b02eae413p-28;
+  0x1.44cf328p-1; -0x1.7b7114f3fc4afp-28; 0x1.30ff8p-1; -0x1.8f47e58f7e631p-28;
+  0x1.1c73b38p-1; 0x1.ae68c86c9774ap-29; 0x1.0738798p-1; 0x1.22ffed9697fafp-29;
+  0x1.e2b5d38p-2; 0x1.bd8ec78362475p-36; 0x1.b5d1008p-2; 0x1.e15cc02b66c59p-30;
+  0x1.87de2a8p-2; -0x1.51569d2e59dbap-30; 0x1.58f9a78p-2; -0x1.2a701180f7eep-29;
+  0x1.294063p-2; -0x1.2a60fa574a369p-30; 0x1.f19f978p-3; 0x1.90af8d57a4222p-30;
+  0x1.8f8b84p-3; -0x1.cb2cfaa4da337p-30; 0x1.2c8107p-3; -0x1.719ec5dd9ffebp-31;
+  0x1.917a6cp-4; -0x1.eb25ea0f138c7p-31; 0x1.91f65fp-5; 0x1.0dd813e6ed42fp-33;
+  0.; 0.; -0x1.91f65fp-5; -0x1.0dd813e6ed42fp-33;
+  -0x1.917a6cp-4; 0x1.eb25ea0f138c7p-31; -0x1.2c8107p-3; 0x1.719ec5dd9ffebp-31;
+  -0x1.8f8b84p-3; 0x1.cb2cfaa4da337p-30; -0x1.f19f978p-3; -0x1.90af8d57a4222p-30;
+  -0x1.294063p-2; 0x1.2a60fa574a369p-30; -0x1.58f9a78p-2; 0x1.2a701180f7eep-29;
+  -0x1.87de2a8p-2; 0x1.51569d2e59dbap-30; -0x1.b5d1008p-2; -0x1.e15cc02b66c59p-30;
+  -0x1.e2b5d38p-2; -0x1.bd8ec78362475p-36; -0x1.0738798p-1; -0x1.22ffed9697fafp-29;
+  -0x1.1c73b38p-1; -0x1.ae68c86c9774ap-29; -0x1.30ff8p-1; 0x1.8f47e58f7e631p-28;
+  -0x1.44cf328p-1; 0x1.7b7114f3fc4afp-28; -0x1.57d6938p-1; 0x1.b989b02eae413p-28;
+  -0x1.6a09e68p-1; 0x1.80c4336f74d05p-29; -0x1.7b5df2p-1; -0x1.3557d76f0ac85p-28;
+  -0x1.8bc8068p-1; -0x1.8a8ba05a743dap-28; -0x1.9b3e048p-1; 0x1.8f17e98771434p-34;
+  -0x1.a9b6628p-1; -0x1.0ea1a3033ec62p-29; -0x1.b728348p-1; 0x1.7348e1378d3e6p-28;
+  -0x1.c38b2fp-1; -0x1.80bdb0d23e9d1p-29; -0x1.ced7af8p-1; 0x1.e19c46879edafp-28;
+  -0x1.d906bdp-1; 0x1.9ae573aea067cp-30; -0x1.e212108p-1; 0x1.84bc8da0298eep-28;
+  -0x1.e9f4158p-1; 0x1.39d225a27d387p-29; -0x1.f0a7ef8p-1; -0x1.c9186b952c7aep-28;
+  -0x1.f6297dp-1; 0x1.1469faa77a357p-34; -0x1.fa7558p-1; 0x1.eeb5d2bd05465p-30;
+  -0x1.fd88dap-1; -0x1.e89292cf04139p-28; -0x1.ff621ep-1; -0x1.bcb6bef1d421fp-28;
 |]
 
 (* tan (j pi/64) for j from 0 to 16, each as the sum of two floats. *)
@@ -69,31 +100,28 @@ let reduce_huge x =
   done;
   (code (get product 0) + up, mul !r { hi = 0x1.921fb54442d18p-5; lo = 0x1.1a62633145c07p-59 })
 
-(* Cody and Waite's: pi/64 is in four parts, and n times each of the first three is exact. *)
+(* Cody and Waite's: pi/64 is in four parts, and n times each of the first three is exact. The
+   remainder is loose. *)
 let reduce x =
   if x < 0x1p20 then
     let n = Rt_float.nearest (x *. 0x1.45f306dc9c883p4) in
     let rough = x -. (n *. 0x1.921fb54p-5) -. (n *. 0x1.10b462p-35) in
-    let third = n *. 0x1.cb3b398p-60 and fourth = n *. 0x1.d747f23e32ed7p-88 in
-    if fabs rough > 0x1p-20 then (truncate n, ordered_sum rough (third +. fourth))
-    else (truncate n, add_float (sum rough third) fourth)
+    if fabs rough > 0x1p-20 then (truncate n, { hi = rough; lo = n *. 0x1.cb3b399d747f2p-60 })
+    else (truncate n, add_float (sum rough (n *. 0x1.cb3b398p-60)) (n *. 0x1.d747f23e32ed7p-88))
   else reduce_huge x
 
 (* sin (a + r) = sin a + r cos a + (sin r - r) cos a + (cos r - 1) sin a, where a = n pi/64. The
    leading bits of the first two terms are summed exactly. *)
 let sine n r =
-  let from_peak = 32 - (n land 63) in
-  let i = 2 * if from_peak < 0 then -from_peak else from_peak in
-  let sin_sign = float (1 - ((n land 64) lsr 5)) in
-  let cos_sign = float (1 - (((n + 32) land 64) lsr 5)) in
-  let s1 = sin_sign *. sines.%(64 - i) and s0 = sin_sign *. sines.%(65 - i) in
-  let c1 = cos_sign *. sines.%(i) and c0 = cos_sign *. sines.%(i + 1) in
-  let z = r.hi *. r.hi and r1 = upper_half r.hi in
-  let odd = (-1. /. 6.) +. (z *. ((1. /. 120.) -. (z *. (1. /. 5040.)))) in
-  let even = -0.5 +. (z *. ((1. /. 24.) -. (z *. ((1. /. 720.) -. (z *. (1. /. 40320.)))))) in
-  let lead = ordered_sum s1 (c1 *. r1) in
-  let linear = s0 +. (c1 *. (r.hi -. r1 +. r.lo)) +. (c0 *. r.hi) +. lead.lo in
-  ordered_sum lead.hi (linear +. (z *. (((c1 +. c0) *. r.hi *. odd) +. ((s1 +. s0) *. even))))
+  let i = 2 * (n land 63) and v = value r in
+  let s1 = sines.%(i) and s0 = sines.%(i + 1) and c1 = sines.%(i + 64) and c0 = sines.%(i + 65) in
+  let z = v *. v and r = shorten r in
+  let odd = quadratic z (-1. /. 6.) (1. /. 120.) (-1. /. 5040.) in
+  let even = cubic z (-0.5) (1. /. 24.) (-1. /. 720.) (1. /. 40320.) in
+  let lead = ordered_sum s1 (c1 *. r.hi) in
+  let small = s0 +. (c1 *. r.lo) +. (c0 *. v) +. lead.lo in
+  float (1 - ((n land 64) lsr 5))
+  *. (lead.hi +. (small +. (z *. (((c1 +. c0) *. v *. odd) +. ((s1 +. s0) *. even)))))
 
 let undefined x = if x = x then Rt_float.invalid else x +. x
 
@@ -101,13 +129,13 @@ let sin x =
   if fabs x < 0x1p-27 then x
   else if Rt_float.is_finite x then
     let n, r = reduce (fabs x) in
-    (sine (if x < 0. then n + 64 else n) r).hi
+    sine (if x < 0. then n + 64 else n) r
   else undefined x
 
 let cos x =
   if Rt_float.is_finite x then
     let n, r = reduce (fabs x) in
-    (sine (n + 32) r).hi
+    sine (n + 32) r
   else undefined x
 
 (* tan (a + r) = (tan a + tan r) / (1 - tan a tan r), where a = j pi/64 is the distance from the
@@ -116,9 +144,11 @@ let tangent n r =
   let j = ((n + 16) land 31) - 16 in
   let sign = j asr 5 in
   let i = 2 * ((j lxor sign) - sign) and sign = float (sign lor 1) in
-  let a = { hi = sign *. tangents.%(i); lo = sign *. tangents.%(i + 1) } and z = r.hi *. r.hi in
+  let a = { hi = sign *. tangents.%(i); lo = sign *. tangents.%(i + 1) } in
+  let v = value r in
+  let z = v *. v in
   let series = cubic z (1. /. 3.) (2. /. 15.) (17. /. 315.) (62. /. 2835.) in
-  let t = { hi = r.hi; lo = r.lo +. (r.hi *. z *. series) } in
+  let t = { hi = r.hi; lo = r.lo +. (v *. z *. series) } in
   let above = loose_add a t and below = { hi = 1.; lo = -.a.hi *. value t } in
   if (n + 16) land 32 = 0 then value (loose_div above below) else -.value (loose_div below above)
 
