@@ -22,11 +22,13 @@ pub struct Reader<'r, 'a, Copied> {
     next: usize,
     /// The span of the last token passed.
     last: Span,
+    /// A header that leaves a `struct` open, and so is checked together with what follows it.
+    unfinished: Vec<Token<'a>>,
 }
 
 impl<'r, 'a, Copied> Reader<'r, 'a, Copied> {
     pub fn new(cx: &'r Context, arena: &'a Arena, tokens: &'r [Token<'r>], copies: &'a [Copied]) -> Self {
-        Reader { cx, arena, tokens, copies, blanks: &[], next: 0, last: Span::default() }
+        Reader { cx, arena, tokens, copies, blanks: &[], next: 0, last: Span::default(), unfinished: Vec::new() }
     }
 
     pub fn ignoring(self, blanks: &'static [&'static str]) -> Self {
@@ -86,6 +88,9 @@ impl<'r, 'a, Copied> Reader<'r, 'a, Copied> {
     }
 
     pub fn expect_end(&self, what: &str) -> Read<()> {
+        if !self.unfinished.is_empty() {
+            check_fragment(self.cx, Fragment::Definitions, &self.unfinished);
+        }
         if matches!(self.peek(0), TokenForm::EndOfFile) { Ok(()) } else { self.expected(what) }
     }
 
@@ -108,9 +113,28 @@ impl<'r, 'a, Copied> Reader<'r, 'a, Copied> {
         let closes = |token: &Token| matches!(token.form, TokenForm::Mark(_) | TokenForm::EndOfFile);
         let Range { start: first, end } =
             self.next..self.next + self.tokens.get(self.next..)?.iter().position(closes)?;
-        check_fragment(self.cx, fragment, &self.tokens[first..=end]);
+        match fragment {
+            Fragment::Definitions => self.check_definitions(&self.tokens[first..=end]),
+            _ => check_fragment(self.cx, fragment, &self.tokens[first..=end]),
+        }
         (self.last, self.next) = (self.tokens[end].span, end + 1);
         Some(self.node(start, form(&self.copies[first..end])))
+    }
+
+    /// The generated code may be the body of a functor, which the header opens and the trailer closes.
+    fn check_definitions(&mut self, tokens: &[Token<'r>]) {
+        if let Some(closing) = self.unfinished.last_mut() {
+            *closing = self.arena.node(closing.span, TokenForm::Keyword(Keyword::Semicolons));
+        }
+        self.unfinished.extend(tokens.iter().map(|token| self.arena.node(token.span, token.form)));
+        let depth = self.unfinished.iter().map(|token| match token.form {
+            TokenForm::Keyword(Keyword::Struct | Keyword::Sig | Keyword::Begin) => 1,
+            TokenForm::Keyword(Keyword::End) => -1,
+            _ => 0,
+        });
+        if depth.sum::<isize>() <= 0 {
+            check_fragment(self.cx, Fragment::Definitions, &std::mem::take(&mut self.unfinished));
+        }
     }
 }
 

@@ -8,7 +8,7 @@
 
 use minicaml_base::Context;
 use minicaml_syntax::Tokens::{Token, TokenForm};
-use minicaml_syntax::{FileKind, Keyword as K};
+use minicaml_syntax::{FileKind, Keyword as K, Literal};
 use nanopass::{Arena, Span, Symbol};
 
 use super::Scanner;
@@ -23,6 +23,12 @@ pub fn scan<'a>(cx: &Context, arena: &'a Arena, path: Symbol, kind: FileKind, te
     let mut file = File { scanner: Scanner::new(cx, Cursor::new(path, text, 1)), arena, tokens: Vec::new() };
     let mut sections = 0;
     while let Some((rule, text)) = file.scanner.cursor.peek() {
+        // Unlike OCaml, ocamllex needs no backslash before a quote.
+        if kind == FileKind::Scanner && file.scanner.cursor.rest().starts_with(b"'''") {
+            let span = file.scanner.cursor.take(3).1;
+            file.push(span, TokenForm::Literal(Literal::Char(b'\'')));
+            continue;
+        }
         if rule == Notation::Other || sections == 2 {
             file.code_token(false);
             continue;
