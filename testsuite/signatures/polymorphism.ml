@@ -98,3 +98,9 @@ module Locally_abstract = struct
     let exception Found of a in try List.iter (fun x -> raise (Found x)) l; None with Found x -> Some x
   let g (type a) () = let module M = struct type t = {v : a} let mk v = {v} end in fun (x : a) -> (M.mk x).v
 end
+
+(* A call whose own type is a variable suits a polymorphic field. *)
+type anything = { convert : 'a 'b. 'a -> 'b }
+
+let cast = { convert = Obj.magic Fun.id }
+let later () = { convert = failwith "later" }

@@ -27,7 +27,7 @@ struct Program {
 
 const BOTH: &[Lang] = &[Lang::Mini, Lang::Ocaml];
 
-pub const SHAPES: [Shape; 9] = [
+pub const SHAPES: [Shape; 10] = [
     Shape { name: "constant-list", size: 100_000, langs: BOTH, generate: |n| list(n, false) },
     Shape { name: "computed-list", size: 100_000, langs: BOTH, generate: |n| list(n, true) },
     Shape { name: "nested-lets", size: 10_000, langs: BOTH, generate: nested_lets },
@@ -36,6 +36,7 @@ pub const SHAPES: [Shape; 9] = [
     Shape { name: "sum-of-ifs", size: 2_000, langs: BOTH, generate: sum_of_ifs },
     Shape { name: "recursive-group", size: 2_000, langs: BOTH, generate: recursive_group },
     Shape { name: "wide-match", size: 5_000, langs: &[Lang::Ocaml], generate: wide_match },
+    Shape { name: "declarations", size: 10_000, langs: &[Lang::Ocaml], generate: declarations },
     Shape { name: "project", size: 50_000, langs: &[Lang::Ocaml], generate: project },
 ];
 
@@ -72,6 +73,15 @@ fn list(n: usize, computed: bool) -> Program {
     let items = each(n, |i| if computed { format!("one + {}", i - 1) } else { i.to_string() }, ";\n  ");
     let sum = format!("let rec sum s l = if l = [] then s else sum ((s * 3 + hd l) mod {MODULUS}) (tl l)");
     single(format!("{sum}\nlet result one = sum one [\n  {items}]"), checksum(1, 1..=n))
+}
+
+/// Open modules, a chain of abbreviations, and records that share a field's name.
+fn declarations(n: usize) -> Program {
+    let modules = each(n, |i| format!("module M{i} = struct let last = {i} let x{i} = {i} end\n"), "");
+    let types = each(n, |i| format!("type t{i} = t{} type r{i} = {{ id : t{i}; f{i} : int }}\n", i - 1), "");
+    let uses = each(n, |i| format!("open M{i} let y{i} = {{ id = x{}; f{i} = last }}\n", i.div_ceil(2)), "");
+    let result = format!("let result one = one + y{n}.id + y1.f1 + last + x1");
+    single(format!("type t0 = int\n{modules}{types}{uses}{result}"), 3 + n.div_ceil(2) + n)
 }
 
 fn nested_lets(n: usize) -> Program {

@@ -102,7 +102,7 @@ fn a_function_may_have_thousands_of_parameters() {
 #[test]
 fn modules_loops_opens_and_formats_nest_so_far() {
     type Program = fn(usize) -> String;
-    let shapes: [(Program, usize, &str); 5] = [
+    let shapes: [(Program, usize, &str); 4] = [
         (|n| nest(n, "module M = struct ", "let () = print_int 1", " end"), 1000, "modules and loops nest"),
         (
             |n| {
@@ -119,7 +119,6 @@ fn modules_loops_opens_and_formats_nest_so_far() {
             1000,
             "loops",
         ),
-        (|n| nest(n, "open List ", "let () = print_int (length [0])", ""), 1000, "1000 modules are open"),
         (|n| format!("let _ = format_of_string \"{}\";; print_int 1", nest(n, "%(", "", "%)")), 100, "formats nest"),
     ];
     for (program, limit, phrase) in shapes {

@@ -20,6 +20,7 @@ pub fn steps() -> Vec<Step<Context>> {
         // These see each piece of source once, where it was written.
         Step::new::<source::CheckMatches>("check-matches"),
         Step::new::<source::ExpandLocations>("expand-locations"),
+        Step::new::<source::OrderUnits>("order-units"),
         // Whatever makes library code needless comes before the rest.
         Step::new::<program::FlattenModules>("flatten-modules"),
         Step::new::<program::FoldTarget>("fold-target"),

@@ -134,10 +134,10 @@ impl Checker<'_, '_> {
                 self.expect(span, Subject::Type, argument, demand);
             }
         }
-        let ty = self.types.named(found.path, &arguments);
-        match self.types.paths.role(found.path) {
-            Some(Role::Macro) => self.types.expand_once(ty).unwrap_or(ty),
-            _ => ty,
+        let arguments = self.types.list(&arguments);
+        match (self.types.paths.role(found.path), declaration.public_manifest()) {
+            (Some(Role::Macro), Some(manifest)) => self.types.apply(&declaration, arguments, manifest),
+            _ => self.types.make(Shape::Named(found.path, arguments)),
         }
     }
 

@@ -244,14 +244,29 @@ impl<'a> Checker<'a, '_> {
     /// Like `check`, but where a function without labels is expected, one may be given that starts with optional
     /// parameters. They get their defaults.
     pub(super) fn argument(&mut self, expr: Untyped::Expr, expected: Type) -> Draft::Expr<'a> {
-        let wanted = match self.types.head(expected) {
-            Shape::Arrow(arrow) if arrow.label == Label::Positional && is_self_typed(expr) => arrow,
-            _ => return self.check(expr, expected),
+        match self.types.head(expected) {
+            Shape::Arrow(arrow) if arrow.label == Label::Positional && is_self_typed(expr) => {
+                let inferred = self.infer(expr);
+                self.inferred_argument(expr.span, inferred, expected)
+            }
+            _ => self.check(expr, expected),
+        }
+    }
+
+    /// The same, for an expression whose own type is known.
+    pub(super) fn inferred_argument(
+        &mut self,
+        span: Span,
+        (function, whole): Inferred<'a>,
+        expected: Type,
+    ) -> Draft::Expr<'a> {
+        let Shape::Arrow(wanted @ Arrow { label: Label::Positional, .. }) = self.types.head(expected) else {
+            self.expect(span, Subject::Expression, whole, expected);
+            return function;
         };
-        let (function, whole) = self.infer(expr);
         let (mut rest, mut defaults) = (whole, Vec::new());
         while let Shape::Arrow(arrow @ Arrow { label: Label::Optional(_), .. }) = self.types.head(rest) {
-            defaults.push(self.basic_constructor(expr.span, arrow.parameter, 0, &[]));
+            defaults.push(self.basic_constructor(span, arrow.parameter, 0, &[]));
             rest = arrow.result;
         }
         let erasable = !defaults.is_empty()
@@ -262,7 +277,7 @@ impl<'a> Checker<'a, '_> {
                 Shape::Variable(_) => self.is_unlabelled(wanted.result),
                 _ => false,
             };
-        self.expect(expr.span, Subject::Expression, if erasable { rest } else { whole }, expected);
+        self.expect(span, Subject::Expression, if erasable { rest } else { whole }, expected);
         if erasable { self.with_defaults(function, defaults, wanted.parameter) } else { function }
     }
 

@@ -58,6 +58,11 @@ impl<'a> Checker<'a, '_> {
                 self.types.row_mut(row).settle(budget == 0 || closed.contains(&ty));
             }
         }
+        for (span, ty, tag) in std::mem::take(&mut self.set_aside) {
+            if self.types.put_back(ty, tag).is_err() {
+                self.error(span, format!("the argument of `{} has another type here than elsewhere", tag.name));
+            }
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use minicaml_syntax::Untyped::{self, ConstructorForm, RepresentationForm, TypeForm};
+use minicaml_syntax::Untyped::{self, ConstructorForm, RepresentationForm};
 use minicaml_syntax::{self as syntax, Privacy, Recursion};
 use minicaml_typed::{Mutability, Storage};
 use nanopass::{Map, Span, Symbol};
@@ -110,12 +110,11 @@ impl<'a> Checker<'a, '_> {
             let private = source.privacy == Privacy::Private;
             let declaration = Declaration { parameters, manifest, representation, private, ..Declaration::default() };
             it.types.leave();
-            let private_row = private && source.manifest.is_some_and(is_inexact_row);
-            if private_row {
-                it.error(source.span, "private row types are not supported");
-            }
+            // The unknown part of a private row is the type's secret, and no variable.
+            let is_row = |ty: &Type| matches!(it.types.shape(*ty), Shape::Row(_));
+            let secret = manifest.filter(|_| private && declaration.is_abstract()).filter(is_row);
             let components = declaration.components().into_iter().map(|(ty, _)| ty).collect();
-            it.close_declaration((!private_row).then_some(source.span), parameters, quantified, components);
+            it.close_declaration(source.span, secret, parameters, quantified, components);
             declaration
         });
         let distinct: FxHashSet<_> = declaration.parameters.map(|parameter| self.types.resolve(parameter)).collect();
@@ -142,15 +141,17 @@ impl<'a> Checker<'a, '_> {
     /// Generalises the parts of a declaration, whose variables must all be parameters or quantified by a field.
     pub(super) fn close_declaration(
         &mut self,
-        span: Option<Span>,
+        span: Span,
+        secret: Option<Type>,
         parameters: List,
         bound: Vec<Type>,
         parts: Vec<Type>,
     ) {
-        let bound: FxHashSet<_> = self.types.free_variables(parameters.chain(bound)).into_iter().collect();
+        let mut bound: FxHashSet<_> = self.types.free_variables(parameters.chain(bound)).into_iter().collect();
+        bound.extend(secret.map(|row| self.types.resolve(row)));
         let mut free = self.types.free_variables(parts.iter().copied());
         free.retain(|&variable| !bound.contains(&variable) && self.types.level_of(variable) > self.types.level);
-        if let (Some(span), Some(&variable)) = (span, free.first()) {
+        if let Some(&variable) = free.first() {
             let variable = self.show(variable);
             self.error(span, format!("this declaration has an unbound type variable, in `{variable}`"));
         }
@@ -296,8 +297,4 @@ fn claimed(parameter: Untyped::TypeParameter) -> Option<Variance> {
         syntax::Variance::Covariant => Some(Variance::COVARIANT),
         syntax::Variance::Contravariant => Some(Variance::CONTRAVARIANT),
     }
-}
-
-fn is_inexact_row(ty: Untyped::Type) -> bool {
-    matches!(ty.form, TypeForm::OpenRow(_) | TypeForm::ClosedRow(..))
 }

@@ -79,7 +79,7 @@ impl<'a> Checker<'a, '_> {
                 let (name, arguments) = it.constructor_declaration(constructor, 1, &mut quantified);
                 it.types.leave();
                 let parts = arguments.components().into_iter().map(|(ty, _)| ty).collect();
-                it.close_declaration(Some(span), parameters, quantified, parts);
+                it.close_declaration(span, None, parameters, quantified, parts);
                 (
                     name,
                     Extension { extended: of.path, parameters, arguments, private: of.private },

@@ -153,8 +153,10 @@ impl<'a> Checker<'a, '_> {
         mode: Mode,
     ) -> Vec<Checked<'a>> {
         self.types.enter();
+        self.match_start = self.types.next_node();
         let check = |pattern| (self.pattern(pattern, subject, mode).0, self.take_variables());
         let checked: Vec<_> = patterns.into_iter().map(check).collect();
+        self.match_start = Type::default();
         self.close_rows(checked.iter().map(|(pattern, _)| *pattern));
         self.types.leave();
         checked.iter().flat_map(|(_, variables)| variables).for_each(|bound| self.types.generalize(bound.ty));

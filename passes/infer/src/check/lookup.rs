@@ -126,6 +126,14 @@ impl Checker<'_, '_> {
         self.library_module(key).map(Binding::Item)
     }
 
+    /// How many constructors or fields of one name there are, in a structure or else in scope.
+    pub(super) fn count_parts(&mut self, module: Option<Found>, key: (Space, Symbol)) -> usize {
+        let bound = if module.is_some() { 0 } else { self.scope.count(key) };
+        let modules = module.map_or_else(|| self.scope.may_provide(key), |module| vec![module.path]);
+        let signatures = modules.into_iter().filter_map(|module| self.types.signature(module));
+        bound + signatures.map(|signature| signature.parts(key.0, key.1).len()).sum::<usize>()
+    }
+
     fn find_member(&mut self, module: Found, key @ (space, name): (Space, Symbol), accept: Accept) -> Option<Found> {
         let signature = self.types.signature(module.path)?;
         let found = if let Space::Constructor | Space::Field = space {
@@ -143,6 +151,18 @@ impl Checker<'_, '_> {
         // The other library modules and the predefined exceptions count as members of `Stdlib`.
         let exception = self.types.predefined.exceptions.get(&name).filter(|_| space == Space::Constructor);
         exception.copied().map(Found::at).filter(|&found| accept(&mut self.types, found)).or(self.library_module(key))
+    }
+
+    pub(super) fn open_module(&mut self, module: Found) {
+        self.scope.open(module);
+        if let Some(deep) = self.scope.to_index() {
+            let mut keys = self.types.signature(deep).map_or_else(Vec::new, |signature| signature.keys().collect());
+            if self.is_stdlib(deep) {
+                keys.extend(self.library.keys().map(|&name| (Space::Module, name)));
+                keys.extend(self.types.predefined.exceptions.keys().map(|&name| (Space::Constructor, name)));
+            }
+            self.scope.index(keys);
+        }
     }
 
     fn is_stdlib(&mut self, module: PathId) -> bool {

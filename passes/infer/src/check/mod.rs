@@ -30,8 +30,8 @@ use nanopass::{Arena, Definition, Map, Node, Program, Set, Span, Symbol};
 use rustc_hash::FxHashMap;
 
 use crate::draft::{Answers, Draft, Pending};
-use crate::modules::PathId;
-use crate::types::{ItemStart, Type, Types};
+use crate::modules::{ModuleType, PathId};
+use crate::types::{ItemStart, Tag, Type, Types};
 
 pub struct Checker<'a, 'c> {
     cx: &'c Context,
@@ -45,6 +45,8 @@ pub struct Checker<'a, 'c> {
     /// The library's modules, which are there even if the program hides their names.
     library: Map<Symbol, scope::Found>,
     units: FxHashMap<PathId, Ident>,
+    /// The interfaces that came ahead of their implementations.
+    declared: FxHashMap<Symbol, (Ident, ModuleType)>,
     unit: Symbol,
     in_library: bool,
     /// Run-time paths that were spelt out before.
@@ -54,6 +56,9 @@ pub struct Checker<'a, 'c> {
     /// The variables of the pattern that is being checked, and its polymorphic variants.
     bound: Map<Symbol, pattern::Bound>,
     matched_rows: Vec<Type>,
+    /// While a `match`'s patterns are checked: its first node, and what was demanded of the tags of older rows.
+    match_start: Type,
+    set_aside: Vec<(Span, Type, Tag)>,
     /// The functions being defined without `rec`, for a hint.
     defining: Vec<Symbol>,
     /// Grows with each expression that could make a mutable value, for the value restriction.
@@ -83,12 +88,15 @@ impl<'a, 'c> Checker<'a, 'c> {
             gave_up: None,
             library: Map::default(),
             units: FxHashMap::default(),
+            declared: FxHashMap::default(),
             unit: Symbol::new(""),
             in_library: false,
             members: FxHashMap::default(),
             type_variables: Default::default(),
             bound: Map::default(),
             matched_rows: Vec::new(),
+            match_start: Type::default(),
+            set_aside: Vec::new(),
             defining: Vec::new(),
             effects: 0,
             definitions: Vec::new(),
@@ -100,8 +108,16 @@ impl<'a, 'c> Checker<'a, 'c> {
             interfaces: interfaces.then(Vec::new),
         };
         checker.bind_predefined();
-        for file in program.definitions() {
-            checker.within_limits(file.node.span, |it| it.unit(file.node, file.library));
+        let files = program.definitions().iter();
+        let last: FxHashMap<_, _> = files.enumerate().map(|(index, it)| ((it.node.name, it.library), index)).collect();
+        for (index, file) in program.definitions().iter().enumerate() {
+            checker.within_limits(file.node.span, |it| {
+                (it.unit, it.in_library) = (file.node.name, file.library);
+                match file.node.interface {
+                    Some(interface) if last[&(it.unit, it.in_library)] > index => it.declare_unit(interface),
+                    _ => it.unit(file.node),
+                }
+            });
         }
         checker.problems.truncate(checker.gave_up.unwrap_or(usize::MAX));
         checker.problems.drain(..).for_each(|problem| cx.report(problem.into()));

@@ -270,32 +270,21 @@ impl<'a> Checker<'a, '_> {
         let (item, ident, draft) = self.named_module("open".into(), module);
         let path = item.binder?;
         self.require_structure(module.span, path);
-        self.open_found(module.span, Found { home: Some(ident.into()), ..Found::at(path) });
+        self.open_module(Found { home: Some(ident.into()), ..Found::at(path) });
         Some((item, ident, draft))
     }
 
     pub(super) fn open_path(&mut self, path: Untyped::Path) {
         match self.qualifier(Some(path)).flatten() {
-            Some(module) => self.open_found(path.span, module),
+            Some(module) => self.open_module(module),
             None => self.open_failed(),
-        }
-    }
-
-    fn open_found(&mut self, span: Span, module: Found) {
-        /// Besides `Stdlib`. A name is looked for in each.
-        const MOST_OPENS: usize = 1000;
-        if self.scope.open_count() <= MOST_OPENS {
-            self.scope.open(module);
-        } else if self.scope.open_count() == MOST_OPENS + 1 {
-            self.error(span, format!("more than {MOST_OPENS} modules are open here"));
-            self.open_failed();
         }
     }
 
     /// From here on, an unbound name is no news.
     fn open_failed(&mut self) {
         let path = self.types.path_for(&ModuleType::Error);
-        self.scope.open(Found::at(path));
+        self.open_module(Found::at(path));
     }
 
     fn include(&mut self, span: Span, module: Untyped::Module, body: &mut Body<'a>) {

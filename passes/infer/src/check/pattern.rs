@@ -197,6 +197,12 @@ impl<'a> Checker<'a, '_> {
     ) -> Matched<'a> {
         let contents = argument.map(|_| self.types.variable());
         let matched = self.types.make_tag(tag, Presence::Matched, contents);
+        // Two matches may disagree about a tag, as long as nothing builds it: `` [< `A of int & string ] ``.
+        if let Shape::Row(row) = self.types.head(expected)
+            && self.types.expand(expected) < self.match_start
+        {
+            self.set_aside.extend(self.types.set_aside(row, tag).map(|old| (span, expected, old)));
+        }
         let row = self.match_tags(span, vec![matched], expected);
         let (argument, alias) = argument.zip(contents).map(|(it, ty)| self.pattern(it, ty, mode.inside())).unzip();
         let draft = self.node(span, Out::Tagged(tag, row, argument));

@@ -49,14 +49,18 @@ impl<'a> Checker<'a, '_> {
             Some(Concrete { path, .. }) => path,
             None if self.has_failed(known) => return None,
             None => {
-                let mut find = |fits: &dyn Fn(&Record) -> bool| {
+                // A type that has them all is among those with the rarest name.
+                let keys = names.iter().filter(|_| names.len() > 1).map(|&name| (Space::Field, name));
+                let rarest = keys.min_by_key(|&key| self.count_parts(module, key)).unwrap_or(key);
+                let mut find = |key, fits: &dyn Fn(&Record) -> bool| {
                     self.find(module, key, &mut |types, it: Found| {
                         record_of(types, it.path).is_some_and(|it| fits(&it))
                     })
                 };
                 let has_all = |record: &Record| names.iter().all(|name| record.fields.contains_key(name));
-                let exact = complete.then(|| find(&|it| it.fields.len() == names.len() && has_all(it))).flatten();
-                match exact.or_else(|| find(&has_all)).or_else(|| find(&|_| true)) {
+                let exact =
+                    complete.then(|| find(rarest, &|it| it.fields.len() == names.len() && has_all(it))).flatten();
+                match exact.or_else(|| find(rarest, &has_all)).or_else(|| find(key, &|_| true)) {
                     Some(Binding::Item(found)) => found.path,
                     _ => {
                         self.unbound(fields[qualified].span, module, key);
@@ -157,11 +161,16 @@ impl<'a> Checker<'a, '_> {
             let ty = self.field_type(chosen, arguments, number);
             return (self.argument(value, ty), ty);
         }
+        // The value restriction looks at a call's own type, so `Obj.magic f` or `failwith s` suits any field.
+        let call = matches!(value.form, In::Apply(..)).then(|| self.subject(value));
         let (first, effects) = (self.types.next_node(), self.effects);
         self.types.enter();
         let ty = self.field_type(chosen, arguments, number);
         let quantified = self.start_polymorphic(self.types.since(first));
-        let draft = self.argument(value, ty);
+        let draft = match call {
+            Some(call) => self.inferred_argument(value.span, call, ty),
+            None => self.argument(value, ty),
+        };
         self.types.leave();
         self.end_polymorphic(value.span, [ty, chosen.record.fields[number].ty], &quantified, self.effects != effects);
         (draft, ty)

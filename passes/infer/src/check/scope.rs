@@ -1,4 +1,6 @@
 //! The names in scope, as a stack. An `open` is one entry, however many names it brings.
+//!
+//! A search asks each of the latest open modules. Those that lie deeper are indexed by their names instead.
 
 use minicaml_typed::Path;
 use nanopass::Symbol;
@@ -6,6 +8,11 @@ use rustc_hash::FxHashMap;
 
 use crate::modules::{PathId, Space};
 use crate::types::Type;
+
+/// How many open modules need no index. Most `open`s are few or short-lived, and so never pay for one.
+const UNINDEXED: usize = 16;
+
+type Key = (Space, Symbol);
 
 #[derive(Clone, Copy)]
 pub enum Binding {
@@ -25,7 +32,7 @@ pub struct Found {
 }
 
 struct Entry {
-    key: (Space, Symbol),
+    key: Key,
     binding: Binding,
     /// The entry that it hides, and how many there are in all.
     previous: Option<usize>,
@@ -35,9 +42,12 @@ struct Entry {
 #[derive(Default)]
 pub struct Scope {
     entries: Vec<Entry>,
-    latest: FxHashMap<(Space, Symbol), usize>,
+    latest: FxHashMap<Key, usize>,
     /// The open modules, each with the number of entries before it.
     opens: Vec<(usize, Found)>,
+    /// The names of each of the first open modules, and for each name which of them have it.
+    indexed: Vec<Vec<Key>>,
+    providers: FxHashMap<Key, Vec<usize>>,
 }
 
 #[derive(Clone, Copy)]
@@ -45,6 +55,7 @@ pub struct Mark(usize, usize);
 
 /// A search for one name, from the innermost scope outwards.
 pub struct Search {
+    key: Key,
     entry: Option<usize>,
     opens: usize,
 }
@@ -62,7 +73,7 @@ impl Found {
 }
 
 impl Scope {
-    pub fn bind(&mut self, key: (Space, Symbol), binding: Binding) {
+    pub fn bind(&mut self, key: Key, binding: Binding) {
         let previous = self.latest.insert(key, self.entries.len());
         let hides = previous.map_or(0, |previous| self.entries[previous].hides + 1);
         self.entries.push(Entry { key, binding, previous, hides });
@@ -72,8 +83,28 @@ impl Scope {
         self.opens.push((self.entries.len(), module));
     }
 
+    /// The open module whose names should now be given to `index`, if any.
+    pub fn to_index(&self) -> Option<PathId> {
+        (self.opens.len() > self.indexed.len() + UNINDEXED).then(|| self.opens[self.indexed.len()].1.path)
+    }
+
+    pub fn index(&mut self, keys: Vec<Key>) {
+        keys.iter().for_each(|&key| self.providers.entry(key).or_default().push(self.indexed.len()));
+        self.indexed.push(keys);
+    }
+
+    fn providers(&self, key: Key) -> &[usize] {
+        self.providers.get(&key).map_or(&[], Vec::as_slice)
+    }
+
+    /// The open modules that are not known to lack a name.
+    pub fn may_provide(&self, key: Key) -> Vec<PathId> {
+        let numbers = self.providers(key).iter().copied().chain(self.indexed.len()..self.opens.len());
+        numbers.map(|number| self.opens[number].1.path).collect()
+    }
+
     /// How many bindings of a name there are, besides those of open modules.
-    pub fn count(&self, key: (Space, Symbol)) -> usize {
+    pub fn count(&self, key: Key) -> usize {
         self.latest.get(&key).map_or(0, |&latest| self.entries[latest].hides + 1)
     }
 
@@ -83,6 +114,9 @@ impl Scope {
 
     pub fn restore(&mut self, Mark(entries, opens): Mark) {
         self.opens.truncate(opens);
+        for key in self.indexed.drain(opens.min(self.indexed.len())..).flatten() {
+            self.providers.entry(key).or_default().pop();
+        }
         for entry in self.entries.drain(entries..).rev() {
             match entry.previous {
                 Some(previous) => self.latest.insert(entry.key, previous),
@@ -91,11 +125,16 @@ impl Scope {
         }
     }
 
-    pub fn search(&self, key: (Space, Symbol)) -> Search {
-        Search { entry: self.latest.get(&key).copied(), opens: self.opens.len() }
+    pub fn search(&self, key: Key) -> Search {
+        Search { key, entry: self.latest.get(&key).copied(), opens: self.opens.len() }
     }
 
     pub fn next(&self, search: &mut Search) -> Option<Source> {
+        if search.opens <= self.indexed.len() {
+            let providers = self.providers(search.key);
+            let earlier = &providers[..providers.partition_point(|&number| number < search.opens)];
+            search.opens = earlier.last().map_or(0, |number| number + 1);
+        }
         if let Some(&(position, module)) = self.opens[..search.opens].last()
             && search.entry.is_none_or(|entry| entry < position)
         {
@@ -105,10 +144,6 @@ impl Scope {
         let entry = &self.entries[search.entry?];
         search.entry = entry.previous;
         Some(Source::Bound(entry.binding))
-    }
-
-    pub fn open_count(&self) -> usize {
-        self.opens.len()
     }
 
     pub fn open_modules(&self) -> Vec<PathId> {

@@ -5,25 +5,32 @@ use minicaml_typed::{Ident, Path};
 use nanopass::{Definition, Span, Symbol};
 
 use super::Checker;
-use super::scope::Found;
+use super::scope::{Binding, Found};
 use crate::draft::Answer;
 use crate::draft::Draft::{self, DefForm, ExtensionForm, ItemForm, ModuleForm, SiblingForm};
-use crate::modules::{Item, Meaning, ModuleType, PathId, Role, Space, Step};
+use crate::modules::{Meaning, ModuleType, PathId, Role, Space, Step};
 use crate::print::Printer;
 use crate::types::{Declaration, GENERIC, Representation, Shape, Type};
 
 impl<'a> Checker<'a, '_> {
-    pub(super) fn unit(&mut self, file: Untyped::File, library: bool) {
-        let (name, before) = (file.name, self.problems.len());
-        (self.unit, self.in_library) = (name, library);
-        let interface = file.interface.map(|interface| self.module_type(interface));
-        let implementation = file.implementation.map(|module| self.module(module));
+    /// An interface whose implementation comes later.
+    pub(super) fn declare_unit(&mut self, interface: Untyped::ModuleType) {
+        let ty = self.module_type(interface);
+        let ident = self.bind_unit(ty.clone());
+        self.declared.insert(self.unit, (ident, ty));
+    }
+
+    pub(super) fn unit(&mut self, file: Untyped::File) {
+        let before = self.problems.len();
+        let (ident, declared) = self.declared.remove(&file.name).unzip();
+        let interface = declared.or_else(|| file.interface.map(|interface| self.module_type(interface)));
+        let implementation = file.implementation.map(|module| self.implementation(module, ident.is_some()));
         self.types.item.first = self.types.next_node();
         let (items, ty) = match (implementation, interface) {
             (Some((module, inferred)), interface) => {
                 self.end_implementation(file.span, &inferred, interface.as_ref(), before);
                 let items = if let ModuleForm::Structure(items) = module.form { items } else { &[] };
-                (items, interface.unwrap_or(inferred))
+                (Some(items), interface.unwrap_or(inferred))
             }
             (None, interface) => {
                 let ty = interface.unwrap_or(ModuleType::Error);
@@ -32,16 +39,28 @@ impl<'a> Checker<'a, '_> {
         };
         self.answer_questions();
 
-        let ident = if library { self.bind_library(name, ty) } else { self.bind_unit(name, ty) };
-        self.definitions.push(Definition {
-            node: self.node(file.span, DefForm::Unit(ident, items)),
-            library,
-            names: 1,
-        });
+        let ident = ident.unwrap_or_else(|| self.bind_unit(ty));
+        if let Some(items) = items {
+            let node = self.node(file.span, DefForm::Unit(ident, items));
+            self.definitions.push(Definition { node, library: self.in_library, names: 1 });
+        }
     }
 
-    fn bind_unit(&mut self, name: Symbol, ty: ModuleType) -> Ident {
-        let (path, ident) = self.bind_module(name, Role::Plain, ty, 0);
+    /// In a file, its own name can only mean the library's module, even if its interface is `declared` already.
+    fn implementation(&mut self, module: Untyped::Module, declared: bool) -> (Draft::Module<'a>, ModuleType) {
+        self.scoped(|it| {
+            if let Some(&found) = it.library.get(&it.unit).filter(|_| declared) {
+                it.scope.bind((Space::Module, it.unit), Binding::Item(found));
+            }
+            it.module(module)
+        })
+    }
+
+    fn bind_unit(&mut self, ty: ModuleType) -> Ident {
+        if self.in_library {
+            return self.bind_library(self.unit, ty);
+        }
+        let (path, ident) = self.bind_module(self.unit, Role::Plain, ty, 0);
         self.units.insert(path, ident);
         ident
     }
@@ -53,7 +72,7 @@ impl<'a> Checker<'a, '_> {
         self.library.insert(name, found);
         self.units.insert(path, ident);
         if name == "Stdlib" {
-            self.scope.open(found);
+            self.open_module(found);
         }
         ident
     }
@@ -107,40 +126,31 @@ impl<'a> Checker<'a, '_> {
         self.types.free_variables([scheme]).into_iter().any(|variable| self.types.level_of(variable) != GENERIC)
     }
 
-    /// The items for an interface that stands alone. It may have anything but values that need code.
-    fn without_implementation(&mut self, ty: &ModuleType) -> &'a [Draft::Item<'a>] {
-        let ModuleType::Signature(signature) = self.types.expand_module(ty) else { return &[] };
-        let signature = self.types.open_signature(&signature);
-        let items: Vec<_> =
-            signature.items.iter().filter(|it| !it.hidden).filter_map(|it| self.hollow_item(it)).collect();
-        self.arena.list(items)
+    /// The items for an interface that stands alone. If any needs code there are none, and only its types can be used.
+    fn without_implementation(&mut self, ty: &ModuleType) -> Option<&'a [Draft::Item<'a>]> {
+        let ModuleType::Signature(signature) = self.types.expand_module(ty) else { return Some(&[]) };
+        let mut items = Vec::new();
+        for item in self.types.open_signature(&signature).items.iter().filter(|it| !it.hidden) {
+            let (span, ident) = (item.span, self.fresh_ident(item.key()));
+            let form = match &item.meaning {
+                Meaning::Type(_) | Meaning::ModuleType(_) => continue,
+                Meaning::Value(value) => self.define_primitive(span, item.name, *value)?.form,
+                Meaning::Extension(_) => ItemForm::DefineExtension(ident, self.node(span, ExtensionForm::Fresh)),
+                Meaning::Module(inner) => {
+                    ItemForm::DefineModule(ident, self.arena.node(span, self.hollow_module(inner)?))
+                }
+            };
+            items.push(self.node(span, form));
+        }
+        Some(self.arena.list(items))
     }
 
-    fn hollow_item(&mut self, item: &Item) -> Option<Draft::Item<'a>> {
-        let (span, ident) = (item.span, self.fresh_ident(item.key()));
-        let form = match &item.meaning {
-            Meaning::Type(_) | Meaning::ModuleType(_) => return None,
-            Meaning::Value(value) if value.primitive.is_some() => {
-                return self.define_primitive(span, item.name, *value);
-            }
-            Meaning::Extension(_) => ItemForm::DefineExtension(ident, self.node(span, ExtensionForm::Fresh)),
-            Meaning::Module(ModuleType::Alias(target)) if self.place(*target).is_some() => {
-                ItemForm::DefineModule(ident, self.node(span, ModuleForm::Named(self.place(*target)?)))
-            }
-            Meaning::Module(inner) if !matches!(self.types.expand_module(inner), ModuleType::Functor(_)) => {
-                let items = self.without_implementation(inner);
-                ItemForm::DefineModule(ident, self.node(span, ModuleForm::Structure(items)))
-            }
-            Meaning::Value(_) | Meaning::Module(_) => {
-                let (name, unit) = (item.name.as_str(), self.unit);
-                self.error(
-                    span,
-                    format!("`{name}` has no implementation, because the module `{unit}` has no `.ml` file"),
-                );
-                return None;
-            }
-        };
-        Some(self.node(span, form))
+    fn hollow_module(&mut self, ty: &ModuleType) -> Option<ModuleForm<'a>> {
+        match ty {
+            ModuleType::Alias(target) if let Some(place) = self.place(*target) => Some(ModuleForm::Named(place)),
+            _ if matches!(self.types.expand_module(ty), ModuleType::Functor(_)) => None,
+            _ => self.without_implementation(ty).map(ModuleForm::Structure),
+        }
     }
 
     /// Where a module is at run time, if that is in another file.
@@ -184,7 +194,7 @@ impl<'a> Checker<'a, '_> {
         let mut row_families = rustc_hash::FxHashMap::default();
         for index in self.answers.0.len()..self.questions.len() {
             let ty = self.types.expand(self.questions[index]);
-            let answer = match self.types.shape(ty) {
+            let answer = match self.types.revealed_head(ty) {
                 Shape::Row(_) => *row_families.entry(ty).or_insert_with(|| self.row_answer(ty)),
                 _ => Answer { kind: self.types.kind(ty), family: None },
             };
@@ -193,7 +203,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn row_answer(&mut self, ty: Type) -> Answer {
-        let family = match self.types.shape(ty) {
+        let family = match self.types.revealed_head(ty) {
             Shape::Row(row) if self.types.row(row).closed => {
                 let tags: Vec<_> =
                     self.types.row(row).tags.iter().map(|tag| (tag.name, usize::from(!tag.constant))).collect();

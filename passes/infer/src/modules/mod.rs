@@ -205,8 +205,13 @@ impl Signature {
         self.all_parts().get(&(space, name)).map_or(&[], Vec::as_slice)
     }
 
-    /// Every name that it has in a space, in no order.
+    /// Every name that it has, in no order. An extension constructor comes twice.
+    pub fn keys(&self) -> impl Iterator<Item = (Space, Symbol)> {
+        self.index.keys().chain(self.all_parts().keys()).copied()
+    }
+
+    /// Those of one space.
     pub fn names(&self, space: Space) -> impl Iterator<Item = Symbol> {
-        self.index.keys().chain(self.all_parts().keys()).filter(move |key| key.0 == space).map(|key| key.1)
+        self.keys().filter(move |key| key.0 == space).map(|key| key.1)
     }
 }

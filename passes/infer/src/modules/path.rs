@@ -52,6 +52,7 @@ struct Entry {
     canonical: Option<PathId>,
     /// Whether it is an abbreviation, which unification asks all the time.
     expands: Option<bool>,
+    shortcut: Option<Type>,
     signature: Option<Rc<Signature>>,
     /// Replaces the binders of the signature by the module's members.
     prefix: Option<Box<Substitution>>,
@@ -71,6 +72,11 @@ impl Paths {
         self.entries[path.0 as usize].scope
     }
 
+    /// Where an abbreviation remembers how far it can be expanded at once.
+    pub fn shortcut(&mut self, path: PathId) -> &mut Option<Type> {
+        &mut self.entry(path).shortcut
+    }
+
     pub fn root(&mut self, name: Symbol, role: Role, scope: Level) -> PathId {
         self.add(Step::Root(name, role), scope)
     }
@@ -82,6 +88,7 @@ impl Paths {
             meaning: None,
             canonical: None,
             expands: None,
+            shortcut: None,
             signature: None,
             prefix: None,
         });
@@ -154,7 +161,7 @@ impl Types {
 
     pub fn set_meaning(&mut self, path: PathId, meaning: Meaning) {
         let entry = self.paths.entry(path);
-        (entry.meaning, entry.expands) = (Some(meaning), None);
+        (entry.meaning, entry.expands, entry.shortcut) = (Some(meaning), None, None);
     }
 
     /// A path to a module of this type.

@@ -25,7 +25,7 @@ impl Types {
 
     fn expansion(&mut self, path: PathId, arguments: List) -> Type {
         let declaration = self.declaration(path);
-        if let Some(manifest) = declaration.public_manifest() {
+        if let Some(manifest) = self.shortcut(path) {
             self.exhausted |= self.nodes.len() - self.item.first.0 as usize > LARGEST_ITEM;
             if self.exhausted {
                 return Type::ERROR;
@@ -34,6 +34,25 @@ impl Types {
         }
         let canonical = self.canonical(path);
         self.make(Shape::Named(canonical, arguments))
+    }
+
+    /// The public manifest, past any chain of abbreviations that only pass their parameters on.
+    fn shortcut(&mut self, path: PathId) -> Option<Type> {
+        if let Some(known) = *self.paths.shortcut(path) {
+            return Some(known);
+        }
+        let mut manifest = self.declaration(path).public_manifest()?;
+        if let Shape::Named(next, arguments) = self.shape(manifest)
+            && let declaration = self.declaration(next)
+            && declaration.is_abstract()
+            && !declaration.constrained
+            && { arguments }.all(|argument| matches!(self.shape(argument), Shape::Variable(_)))
+            && let Some(further) = self.shortcut(next)
+            && matches!(self.shape(further), Shape::Named(..))
+        {
+            manifest = self.apply_generic(&declaration, arguments, further);
+        }
+        Some(*self.paths.shortcut(path).insert(manifest))
     }
 
     /// The same type, with no abbreviation or link at its head.
@@ -49,11 +68,16 @@ impl Types {
         self.shape(ty)
     }
 
-    /// What an expanded type stands for, if it is a private abbreviation.
+    /// What an expanded type stands for, if it is a private abbreviation. A private row is rigid.
     pub fn reveal_once(&mut self, ty: Type) -> Option<Type> {
         let Shape::Named(path, arguments) = self.shape(ty) else { return None };
         let declaration = self.declaration(path);
-        Some(self.apply(&declaration, arguments, declaration.manifest?))
+        let first = self.next_node();
+        let revealed = self.apply(&declaration, arguments, declaration.manifest?);
+        if revealed >= first && matches!(self.node(revealed).shape, Shape::Row(_)) {
+            self.rigidify([revealed]);
+        }
+        Some(revealed)
     }
 
     /// The head of a type as it is at run time, behind private abbreviations too.

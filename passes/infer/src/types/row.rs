@@ -6,6 +6,9 @@ use super::unify::Outcome;
 use super::{Clash, List, Shape, Type, Types};
 use crate::modules::PathId;
 
+/// How deep the types of a conjunction are compared.
+const COMPARED_DEPTH: u32 = 4;
+
 #[derive(Clone, Copy)]
 pub struct RowId(u32);
 
@@ -163,6 +166,66 @@ impl Types {
             }
         }
         pairs.into_iter().try_for_each(|(x, y)| if swapped { self.equate(y, x) } else { self.equate(x, y) })
+    }
+
+    /// If `named` is a private row, makes a flexible row that type, provided that the bounds which it shows fit.
+    pub(super) fn equate_private_row(&mut self, named: Type, (ty, row): (Type, RowId)) -> Option<Outcome> {
+        let revealed = self.reveal_once(named).filter(|_| self.row(row).is_flexible())?;
+        let Shape::Row(bounds) = self.shape(revealed) else { return None };
+        let level = self.node(ty).level;
+        self.row(bounds).rigid.then(|| {
+            self.lower(named, level)?;
+            self.node(revealed).level = level;
+            self.equate_rows((revealed, bounds), (ty, row))?;
+            self.link(revealed, named);
+            Ok(())
+        })
+    }
+
+    /// Takes away the demands on the argument of a tag that is only allowed, and gives them.
+    pub fn set_aside(&mut self, row: RowId, name: Symbol) -> Option<Tag> {
+        let row = self.row_mut(row);
+        let index = row.position(name).ok().filter(|_| row.is_flexible())?;
+        let tag = Some(row.tags[index]).filter(|tag| tag.presence == Presence::Allowed)?;
+        row.tags[index] = Tag { constant: false, arguments: List::default(), ..tag };
+        Some(tag)
+    }
+
+    /// Puts back what was set aside, beside the demands that have been made since.
+    pub fn put_back(&mut self, ty: Type, old: Tag) -> Outcome {
+        let Shape::Row(row) = self.head(ty) else { return Ok(()) };
+        let Some(new) = self.row(row).tag(old.name) else { return Ok(()) };
+        let (level, mut pairs) = (self.level_of(ty), Vec::new());
+        let both = self.merge_tags(old, new, false, &mut pairs).ok_or(Clash::Tag(old.name))?;
+        self.update_row(row, &[both], false);
+        { old.arguments }.try_for_each(|argument| self.lower(argument, level))?;
+        pairs.into_iter().try_for_each(|(x, y)| self.unify(x, y))
+    }
+
+    /// `` `A of int & int `` becomes `` `A of int ``. Otherwise a conjunction could double with each definition.
+    pub(super) fn drop_repeated_demands(&mut self, row: RowId) {
+        for index in 0..self.row(row).tags.len() {
+            let (all, mut distinct) = (self.row(row).tags[index].arguments, Vec::new());
+            if all.len() > 1 {
+                for ty in all {
+                    if !distinct.iter().any(|&other| self.look_alike(ty, other, COMPARED_DEPTH)) {
+                        distinct.push(ty);
+                    }
+                }
+                self.row_mut(row).tags[index].arguments = self.list(&distinct);
+            }
+        }
+    }
+
+    /// Whether two types are plainly equal already.
+    fn look_alike(&mut self, a: Type, b: Type, depth: u32) -> bool {
+        let (xs, ys) = match (self.shape(a), self.shape(b)) {
+            _ if depth == 0 || self.same(a, b) => return self.same(a, b),
+            (Shape::Named(p, xs), Shape::Named(q, ys)) if p == q => (xs, ys),
+            (Shape::Tuple(xs), Shape::Tuple(ys)) if xs.len() == ys.len() => (xs, ys),
+            _ => return false,
+        };
+        xs.zip(ys).all(|(x, y)| self.look_alike(x, y, depth - 1))
     }
 
     /// One tag with the demands of both. It adds the types that must be equal to `pairs`.

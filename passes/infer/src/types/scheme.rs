@@ -15,6 +15,9 @@ impl Types {
             return;
         }
         self.node(ty).level = GENERIC;
+        if let Shape::Row(row) = shape {
+            self.drop_repeated_demands(row);
+        }
         self.each_child(shape, Types::generalize);
         if !self.is_flexible(ty) {
             self.node(ty).level = self.least_level(shape);
@@ -97,7 +100,7 @@ impl Types {
     }
 
     fn with_arguments<T>(&mut self, of: &Declaration, arguments: List, copy: impl FnOnce(&mut Types) -> T) -> T {
-        let visit = self.start_visit();
+        self.start_visit();
         if of.constrained {
             let (parameters, result) = (self.map_list(of.parameters, Types::copy), copy(self));
             // The constraints were enforced where the arguments were written.
@@ -106,8 +109,7 @@ impl Types {
         }
         for (parameter, argument) in of.parameters.zip(arguments) {
             let parameter = self.resolve(parameter);
-            self.first_visit(parameter, visit);
-            self.node(parameter).copy = argument;
+            self.note_copy(parameter, argument);
         }
         copy(self)
     }
@@ -138,15 +140,16 @@ impl Types {
         if node.level != GENERIC {
             return original;
         }
-        if !self.first_visit(ty, self.visit) {
+        if node.visit == self.visit {
             return node.copy;
         }
         let copy = match node.shape {
             Shape::Variable(_) => self.variable(),
             Shape::Row(_) => {
-                // Only a row can be part of a cycle, so its copy exists before its children do.
+                // Every cycle has a row, so its copy exists before its children do. A node on the way from a cycle's
+                // entrance to its row is copied twice.
                 let copy = self.variable();
-                self.node(ty).copy = copy;
+                self.note_copy(ty, copy);
                 self.node(copy).shape = self.map_shape(node.shape, Types::copy);
                 let shape = self.node(copy).shape;
                 self.node(copy).level = self.least_level(shape).max(self.level);
@@ -157,8 +160,12 @@ impl Types {
                 self.make(shape)
             }
         };
-        self.node(ty).copy = copy;
+        self.note_copy(ty, copy);
         copy
+    }
+
+    fn note_copy(&mut self, original: Type, copy: Type) {
+        (self.node(original).visit, self.node(original).copy) = (self.visit, copy);
     }
 
     /// The same shape, with what `each` gives for its children.

@@ -52,10 +52,14 @@ impl Types {
             }
             _ if self.is_flexible(a) => equations.push((from, self.enlarge(to, true, &mut Vec::new(), 0))),
             (_, Shape::Variable(_)) => equations.push((from, to)),
-            _ => match self.reveal_once(a) {
-                Some(revealed) => self.subtype(revealed, to, equations)?,
-                None => equations.push((from, to)),
-            },
+            // An open private row has no supertype with all its tags, but may fit a flexible one as it is.
+            _ => {
+                match self.reveal_once(a).filter(|&it| !matches!(self.shape(it), Shape::Row(r) if !self.row(r).closed))
+                {
+                    Some(revealed) => self.subtype(revealed, to, equations)?,
+                    None => equations.push((from, to)),
+                }
+            }
         }
         Ok(())
     }

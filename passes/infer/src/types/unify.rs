@@ -136,6 +136,8 @@ impl Types {
             (Shape::Tuple(xs), Shape::Tuple(ys)) if xs.len() == ys.len() => self.equate_lists(xs, ys),
             (Shape::Named(p, xs), Shape::Named(q, ys)) if p == q => self.equate_lists(xs, ys),
             (Shape::Row(r), Shape::Row(s)) => self.equate_rows((a, r), (b, s)),
+            (Shape::Named(..), Shape::Row(row)) if let Some(outcome) = self.equate_private_row(a, (b, row)) => outcome,
+            (Shape::Row(row), Shape::Named(..)) if let Some(outcome) = self.equate_private_row(b, (a, row)) => outcome,
             _ => Err(Clash::Different(a, b)),
         }
     }

@@ -1,3 +1,1 @@
 type shape = Dot
-
-val area : shape -> float

@@ -18,9 +18,6 @@ analysis! {
     pub Dependencies(file: &'a mut dyn FnMut(Symbol, Span) -> Shape): Untyped {
         let scope: Scope;
 
-        File -> Shape {
-            (unit _ [interface] [implementation]) => interface.or(implementation).unwrap_or_default(),
-        }
         Path {
             (dot module _) => _ = self.module_at(module),
         }

@@ -6,16 +6,19 @@
 //!
 //! The search is depth first, so files that are already in a valid order stay in it. The library comes first: a
 //! program's own `List` then hides the library's from the program, but not from the library.
+//!
+//! A file needs only the interfaces of those that it names. So where modules refer to each other, an interface goes
+//! ahead by itself: `(unit A (sig ...) _)  (unit B _ (struct ...))  (unit A _ (struct ...))`.
 
 mod dependencies;
+mod references;
 mod scope;
 
-use minicaml_base::{Context, Diagnostic};
+use minicaml_base::Context;
 use minicaml_syntax::Untyped::{self, File, FileForm};
-use nanopass::{Arena, Definition, Map, Pass, Program, Span, Symbol};
+use nanopass::{Arena, Definition, Map, Pass, Program, Set, Span, Symbol};
 
-use dependencies::Dependencies;
-use scope::Shape;
+use references::References;
 
 pub struct OrderModules;
 
@@ -27,12 +30,14 @@ impl Pass<Context> for OrderModules {
     fn run(program: Program<Self::In>, cx: &Context) -> Program<Self::Out> {
         program.rewrite(|arena, files| {
             let units = pair(cx, arena, files);
-            let mut search = Search { cx, units: &units, shapes: Map::default(), path: Map::default() };
             let mut keys: Vec<Key> = units.keys().copied().collect();
             // `Stdlib` is open without being named.
             keys.sort_by_key(|&(name, library)| (!library, !(library && name == "Stdlib")));
-            keys.into_iter().for_each(|key| _ = search.visit(key));
-            search.shapes.keys().map(|key| units[key]).collect()
+            let references = &references::find(cx, &units, &keys);
+            let (started, declared, defined, output) = Default::default();
+            let mut order = Order { arena, units: &units, references, started, declared, defined, output };
+            keys.into_iter().for_each(|key| order.visit(key));
+            order.output
         })
     }
 }
@@ -40,8 +45,10 @@ impl Pass<Context> for OrderModules {
 /// A module's name, and whether it is the library's.
 type Key = (Symbol, bool);
 
-fn pair<'a>(cx: &Context, arena: &'a Arena, files: &[Definition<File<'a>>]) -> Map<Key, Definition<File<'a>>> {
-    let mut units = Map::<Key, Definition<File>>::default();
+type Units<'a> = Map<Key, Definition<File<'a>>>;
+
+fn pair<'a>(cx: &Context, arena: &'a Arena, files: &[Definition<File<'a>>]) -> Units<'a> {
+    let mut units = Units::default();
     for file in files {
         let (FileForm { name, interface, implementation }, span) = (file.node.form, file.node.span);
         let Some(Definition { node: other, .. }) = units.get_mut(&(name, file.library)) else {
@@ -63,49 +70,48 @@ fn path(span: Span) -> &'static str {
     span.file.map_or("", Symbol::as_str)
 }
 
-struct Search<'s, 'a> {
-    cx: &'s Context,
-    units: &'s Map<Key, Definition<File<'a>>>,
-    /// The finished modules, in order.
-    shapes: Map<Key, Shape>,
-    /// The unfinished ones, each with its reference to the next.
-    path: Map<Key, Span>,
+struct Order<'s, 'a> {
+    arena: &'a Arena,
+    units: &'s Units<'a>,
+    references: &'s Map<Key, References>,
+    started: Set<Key>,
+    /// The modules whose types are in the output, and those that are there whole.
+    declared: Set<Key>,
+    defined: Set<Key>,
+    output: Vec<Definition<File<'a>>>,
 }
 
-impl Search<'_, '_> {
-    fn visit(&mut self, key: Key) -> Shape {
-        if let Some(shape) = self.shapes.get(&key) {
-            return shape.clone();
+impl<'a> Order<'_, 'a> {
+    fn visit(&mut self, key: Key) {
+        if self.started.insert(key) {
+            self.references[&key].all().for_each(|other| self.visit(other));
+            self.define(key);
         }
-        let unit = self.units[&key].node;
-        let mut seen = Map::default();
-        let mut file = |name, at| seen.entry(name).or_insert_with(|| self.follow(key, name, at)).clone();
-        let shape = Dependencies::new(&mut file).file(unit);
-        self.shapes.insert(key, shape.clone());
-        shape
     }
 
-    /// A name that is no file's is left for inference to report.
-    fn follow(&mut self, from: Key, name: Symbol, at: Span) -> Shape {
-        let candidates = [(name, from.1), (name, true)];
-        let Some(to) = candidates.into_iter().find(|to| *to != from && self.units.contains_key(to)) else {
-            return Shape::default();
-        };
-        self.path.insert(from, at);
-        let shape = match self.path.get_index_of(&to) {
-            Some(first) => self.report_cycle(first, at),
-            None => self.visit(to),
-        };
-        self.path.pop();
-        shape
+    fn define(&mut self, key: Key) {
+        if !self.defined.insert(key) {
+            return;
+        }
+        self.references[&key].all().for_each(|other| self.declare(other));
+        let FileForm { interface, implementation, .. } = self.units[&key].node.form;
+        let interface = if self.declared.insert(key) { interface } else { None };
+        self.push(key, FileForm { name: key.0, interface, implementation });
     }
 
-    fn report_cycle(&self, first: usize, at: Span) -> Shape {
-        let references = &self.path[first..];
-        let files: Vec<_> = references.values().chain(references.values().take(1)).map(|&span| path(span)).collect();
-        let error = Diagnostic::error(at, format!("these files depend on each other: {}", files.join(" -> ")));
-        let others = references.values().filter(|&&span| span != at);
-        self.cx.report(others.fold(error, |error, &span| error.related(span, "this is part of the cycle")));
-        Shape::default()
+    /// Puts out as little as gives the module a type.
+    fn declare(&mut self, key: Key) {
+        let unit = self.units[&key].node.form;
+        if unit.interface.is_none() || unit.implementation.is_none() {
+            self.define(key);
+        } else if self.declared.insert(key) {
+            self.references[&key].interface.iter().for_each(|&other| self.declare(other));
+            self.push(key, FileForm { implementation: None, ..unit });
+        }
+    }
+
+    fn push(&mut self, key: Key, form: FileForm<'a>) {
+        let unit = self.units[&key];
+        self.output.push(Definition { node: self.arena.node(unit.node.span, form), ..unit });
     }
 }

@@ -1,0 +1,1 @@
+let y = A.x + Lone.z

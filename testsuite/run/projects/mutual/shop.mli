@@ -1,0 +1,3 @@
+type currency = Euro | Other of string
+
+val list : unit -> string list
