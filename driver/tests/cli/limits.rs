@@ -100,7 +100,7 @@ fn a_function_may_have_thousands_of_parameters() {
 }
 
 #[test]
-fn modules_loops_opens_and_formats_nest_so_far() {
+fn modules_loops_and_formats_nest_so_far() {
     type Program = fn(usize) -> String;
     let shapes: [(Program, usize, &str); 4] = [
         (|n| nest(n, "module M = struct ", "let () = print_int 1", " end"), 1000, "modules and loops nest"),
