@@ -11,7 +11,6 @@ mod diff;
 mod dump;
 mod explore;
 mod failure;
-mod heap;
 mod output;
 mod report;
 mod runner;
@@ -26,12 +25,15 @@ pub use compilation::{Compilation, Compiled};
 pub use console::Console;
 pub use diff::{Diff, Version};
 pub use failure::Failure;
-pub use heap::tune_heap;
 pub use report::Report;
 pub use runner::{Input, Runner};
 pub use settings::Settings;
 pub use sources::Source;
 pub use verify::{Change, Verification};
+
+/// Passes make and drop many small tables, which costs a tenth of a compilation with the system's allocator.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// Carries out a command line, whose first word is the program's name, and gives its exit status.
 pub fn execute(words: impl IntoIterator<Item = impl Into<OsString>>, console: &mut Console) -> u8 {

@@ -4,7 +4,6 @@ use std::process::ExitCode;
 use minicaml::Console;
 
 fn main() -> ExitCode {
-    minicaml::tune_heap();
     // A panic is reported as an internal error. Rust's own account of it is for those who ask.
     if std::env::var_os("RUST_BACKTRACE").is_none() {
         std::panic::set_hook(Box::new(|_| {}));

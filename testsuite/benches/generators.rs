@@ -58,7 +58,6 @@ fn compile(sources: &[Source]) -> Checked<Vec<u8>> {
 }
 
 fn main() -> Checked {
-    minicaml::tune_heap();
     let (sources, _) = large_grammar::project(500);
     println!("a grammar of 500 productions compiles in {:.2?}", fastest(|| compile(&sources))?.0);
 

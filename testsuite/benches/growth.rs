@@ -33,7 +33,6 @@ fn keep(folder: &Path, sources: &[Source]) -> std::io::Result<()> {
 }
 
 fn main() -> Checked {
-    minicaml::tune_heap();
     let words = std::env::args().skip(1).filter(|word| word != "--bench");
     let (flags, names): (Vec<_>, Vec<_>) = words.partition(|word| word.starts_with('-'));
     let (folder, flags): (Vec<_>, Vec<_>) = flags.into_iter().partition(|flag| flag.starts_with("--keep="));

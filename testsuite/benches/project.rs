@@ -38,7 +38,6 @@ fn project() -> Vec<(String, String)> {
 
 /// What this program does when it runs itself, so that the compilation has a process of its own to be measured.
 fn compile() -> Checked {
-    minicaml::tune_heap();
     let sources = project().iter().map(|(name, text)| Source::new(name, text.as_bytes())).collect();
     let elf = nanopass::with_large_stack(|| Compilation::new(sources, &Settings::default())?.executable())?;
     Ok(std::fs::write("minicaml.out", elf)?)

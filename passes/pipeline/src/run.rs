@@ -42,9 +42,6 @@ pub fn run<E>(
     check: bool,
     mut observe: impl FnMut(Boundary) -> Result<(), E>,
 ) -> Result<Box<dyn AnyProgram>, Stop<E>> {
-    if steps.iter().any(|step| step.name == "link-kernel") {
-        crate::kernel::prepare(&cx.options);
-    }
     for step in steps.iter().filter(|step| cx.options.enables(step)) {
         if cx.has_errors() && !step.tolerant {
             break;

@@ -21,22 +21,9 @@ pub type Kernel = &'static [Definition<Blocks::Def<'static>>];
 /// For each of [`Variant::all`], its dump or the reason that there is none.
 const DUMPS: &[Result<&str, &str>] = include!(concat!(env!("OUT_DIR"), "/kernels.rs"));
 
-/// Starts to read the kernel for a compilation that will need it. Without a thread, [`compiled`] does the work.
-pub fn prepare(options: &Options) {
-    let index = index(options);
-    drop(std::thread::Builder::new().stack_size(64 << 20).spawn(move || read(index).len()));
-}
-
-pub fn compiled(options: &Options) -> Kernel {
-    read(index(options))
-}
-
-fn index(&Options { lang, target, continuations, .. }: &Options) -> usize {
+pub fn compiled(&Options { lang, target, continuations, .. }: &Options) -> Kernel {
     let raises = lang == Lang::Ocaml && continuations == Continuations::Stack;
-    Variant::all().position(|each| each == Variant { lang, target, raises }).expect("every variant is listed")
-}
-
-fn read(index: usize) -> Kernel {
+    let index = Variant::all().position(|each| each == Variant { lang, target, raises }).expect("all are listed");
     static KERNELS: [OnceLock<Kernel>; DUMPS.len()] = [const { OnceLock::new() }; DUMPS.len()];
     KERNELS[index].get_or_init(|| {
         let dump = DUMPS[index].unwrap_or_else(|reason| panic!("the kernel did not compile: {reason}"));
