@@ -13,6 +13,7 @@ pub trait Pass<C> {
 }
 
 /// A named pass whose languages are known only at run time.
+#[non_exhaustive]
 pub struct Step<C> {
     pub name: &'static str,
     pub purpose: &'static str,
@@ -30,25 +31,32 @@ pub struct Step<C> {
 
 impl<C> Step<C> {
     pub fn new<P: Pass<C>>(name: &'static str) -> Self {
-        Step {
-            name,
-            purpose: P::PURPOSE,
-            input: P::In::grammar(),
-            output: P::Out::grammar(),
-            optional: false,
-            optimises: false,
-            tolerant: false,
-            run: |program, cx| {
-                let (found, wanted) = (program.grammar().name, P::In::grammar().name);
-                let program = program.downcast().unwrap_or_else(|| panic!("it reads {wanted}, but was given {found}"));
-                Box::new(P::run(program, cx))
-            },
-        }
+        Step::between(name, P::PURPOSE, P::In::grammar(), P::Out::grammar(), |program, cx| {
+            let (found, wanted) = (program.grammar().name, P::In::grammar().name);
+            let program = program.downcast().unwrap_or_else(|| panic!("it reads {wanted}, but was given {found}"));
+            Box::new(P::run(program, cx))
+        })
+    }
+
+    /// A step that is no [`Pass`], such as one whose output is no tree.
+    pub fn between(
+        name: &'static str,
+        purpose: &'static str,
+        input: &'static Grammar,
+        output: &'static Grammar,
+        run: fn(Box<dyn AnyProgram>, &C) -> Box<dyn AnyProgram>,
+    ) -> Self {
+        Step { name, purpose, input, output, optional: false, optimises: false, tolerant: false, run }
     }
 
     /// A step that may be left out, which only a pass from an IR to itself can be.
     pub fn optional<P: Pass<C, Out = <P as Pass<C>>::In>>(name: &'static str) -> Self {
         Step { optional: true, optimises: true, ..Step::new::<P>(name) }
+    }
+
+    /// Gives a row its own line on what it does, where several rows run one pass to different ends.
+    pub fn with_purpose(self, purpose: &'static str) -> Self {
+        Step { purpose, ..self }
     }
 
     /// An optional step that is left out only when it is asked for by name.

@@ -7,6 +7,9 @@
 //! ```
 //!
 //! A definition that is just a constant or another definition gives way to it.
+//!
+//! Until `unbox` has drawn its conclusions about types, `KEEPS_TYPES` leaves the cast of an object or a function in
+//! place. Folding it would let code of one type, which may never run, meet the parts of a value of another.
 
 use minicaml_base::{Atom, Const, Context, Element, Op};
 use minicaml_ir::Cps;
@@ -14,11 +17,11 @@ use nanopass::pass;
 use rustc_hash::FxHashMap;
 
 use super::evaluate;
-use super::known::{Origin, Origins};
+use super::known::{Origin, Origins, Shape};
 
 pass! {
     /// Computes what is known when compiling.
-    pub Fold: Cps -> Cps with Context {
+    pub Fold<const KEEPS_TYPES: bool>: Cps -> Cps with Context {
         static origins: Origins<'a> = Origins::of(program);
         static definitions: FxHashMap<Atom, Atom>;
         let values: FxHashMap<Atom, Atom>;
@@ -36,7 +39,8 @@ pass! {
         Term {
             whole @ (let x op old... rest) => {
                 let args = self.atom_list(old);
-                if let Some(value) = evaluate::operation(op, args, &self.origins, &self.cx.layout) {
+                let value = evaluate::operation(op, args, &self.origins, &self.cx.layout);
+                if let Some(value) = value.filter(|&value| !(KEEPS_TYPES && op == Op::Cast && self.has_parts(value))) {
                     self.values.insert(x.into(), value);
                     return self.term(rest);
                 }
@@ -68,6 +72,10 @@ pass! {
         Atom {
             local @ Atom::Var(_) => self.values.get(&local).copied().unwrap_or(local),
             global @ Atom::Global(_) => self.definitions.get(&global).copied().unwrap_or(global),
+        }
+
+        fn has_parts(&self, value: Atom) -> bool {
+            matches!(self.origins.shape(value), Some(Shape::Object(..) | Shape::Function(_)))
         }
 
         /// What is surely no pointer needs no write barrier.

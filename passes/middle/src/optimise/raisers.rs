@@ -1,6 +1,6 @@
 //! The functions whose exceptions are likely to be caught nearby.
 
-use minicaml_base::{Atom, Global, Label, Op, Rep, digraph};
+use minicaml_base::{Atom, Global, Label, Op, Rep, Var, digraph};
 use minicaml_ir::Cps;
 use nanopass::{Definition, Map, analysis};
 use rustc_hash::FxHashSet;
@@ -30,6 +30,8 @@ analysis! {
         // The last entry stands for all local functions.
         let exits: Vec<Exits> = vec![Exits::default(); functions.len() + 1];
         let guarded: Vec<usize>;
+        // The continuations of this definition that take something other than one value.
+        let unusual: FxHashSet<Label>;
 
         Def {
             (function name _ k h body) => self.term(body, self.functions.get_index_of(&name).unwrap_or_default(), k, h),
@@ -46,14 +48,30 @@ analysis! {
             (jump k results...) if k == ret => {
                 self.exits[own].is_unusual |= !matches!(results, [one] if one.rep() == Rep::Value)
             }
+            (cont k params _ _) => {
+                self.note_label(k, params);
+                descend!()
+            }
+            (loop points... _) => {
+                points.iter().for_each(|point| self.note_label(point.name, point.params));
+                descend!()
+            }
             (call f _ k h) | (apply f _ k h) => {
                 let callee = if let Atom::Global(f) = f { self.functions.get_index_of(&f) } else { None };
+                // Of a function that never returns, only the callers tell what it would.
+                if let Some(callee) = callee {
+                    self.exits[callee].is_unusual |= self.unusual.contains(&k);
+                }
                 let exits = &mut self.exits[own];
                 exits.returns.extend(callee.filter(|_| k == ret));
                 exits.tail_calls.extend(callee.filter(|_| (k, h) == (ret, raise)));
                 exits.tail_calls_unknown |= callee.is_none() && (k, h) == (ret, raise);
                 if h == raise { exits.lets_through.extend(callee) } else { self.guarded.extend(callee) }
             }
+        }
+
+        fn note_label(&mut self, k: Label, params: &[Var]) {
+            self.unusual.extend((!matches!(params, [one] if one.rep == Rep::Value)).then_some(k));
         }
     }
 }
@@ -64,7 +82,10 @@ pub fn nearby_raisers(program: &[Definition<Cps::Def>]) -> FxHashSet<Global> {
     let named =
         Lambda::globals(program).filter_map(|f| if let Atom::Global(name) = f.name { Some((name, f)) } else { None });
     let mut survey = Survey::new(named.collect(), Origins::of(program));
-    program.iter().for_each(|definition| survey.def(definition.node));
+    for definition in program {
+        survey.unusual = FxHashSet::default();
+        survey.def(definition.node);
+    }
     let Survey { functions, exits, guarded, .. } = survey;
 
     let (mut nearby, mut level) = (vec![false; exits.len()], guarded);

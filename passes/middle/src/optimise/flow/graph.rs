@@ -64,6 +64,10 @@ pub struct Node {
     pub allocated: bool,
     /// Arithmetic shows that its type is this box.
     pub boxed: Option<Boxed>,
+    /// It is given something that is surely no box. Whatever its type, a placeholder such as `Obj.magic 0` may be.
+    pub given_other: bool,
+    /// A turn of a loop may be a call of a polymorphic function, and so give it another type than the last did.
+    pub is_of_loop: bool,
 }
 
 #[derive(Default)]
@@ -183,7 +187,9 @@ analysis! {
                 descend!()
             }
             (loop points... _) => {
+                let first = self.graph.nodes.len();
                 points.iter().for_each(|point| self.add_label(point.name, point.params));
+                self.graph.nodes[first..].iter_mut().for_each(|node| node.is_of_loop = true);
                 descend!()
             }
             (jump k args...) => match self.labels.get(&k) {
@@ -250,14 +256,16 @@ analysis! {
             (is_computed || number.var().is_none()).then_some(boxed)
         }
 
-        /// Within a function, an argument and its parameter have one type. Another function may be polymorphic.
+        /// An argument has the type of its parameter. The converse holds only at a join within a function, since a
+        /// function or a loop may be polymorphic.
         fn pass(&mut self, args: &[Atom], first: NodeId, within: bool) {
             for (&arg, to) in args.iter().zip(first..) {
+                let is_join = within && !self.graph.nodes[to].is_of_loop;
                 let is_integer = arg.var().is_some_and(|x| self.integers.contains(&x));
                 if let Some(from) = self.node(arg).filter(|_| !is_integer) {
                     self.graph.link(from, to);
                     self.graph.nodes[to].types.push(from);
-                    self.graph.nodes[from].types.extend(within.then_some(to));
+                    self.graph.nodes[from].types.extend(is_join.then_some(to));
                     continue;
                 }
                 let shape = if is_integer { Some(Shape::Int) } else { self.origins.shape(arg) };
@@ -269,7 +277,8 @@ analysis! {
                 let node = &mut self.graph.nodes[to];
                 node.value = node.value.or(value);
                 node.allocated |= matches!(value, Value::Shaped(Shape::Object(..)));
-                if let Some(boxed) = self.computed_box(arg).filter(|_| within) {
+                node.given_other |= shape.is_some_and(|shape| !matches!(shape, Shape::Object(Op::Box(_), _)));
+                if let Some(boxed) = self.computed_box(arg).filter(|_| is_join) {
                     self.graph.nodes[to].boxed = Some(boxed);
                 }
             }
@@ -283,7 +292,8 @@ analysis! {
             };
             for (from, to) in (results..).zip(first..first + count) {
                 self.graph.link(from, to);
-                self.graph.nodes[from].types.push(to);
+                let is_join = !self.graph.nodes[to].is_of_loop;
+                self.graph.nodes[from].types.extend(is_join.then_some(to));
                 self.graph.nodes[to].is_result = true;
                 self.graph.tail_calls.extend((Some(first) == self.own_results).then_some((from, to)));
             }

@@ -44,8 +44,10 @@ fn unbox(graph: &Graph, by_type: bool) -> Vec<Passing> {
     let opened = graph.closure(|_, node| node.taken_apart, |node| &node.from);
     let kinds = [Boxed::Float, Boxed::Int32, Boxed::Int64, Boxed::Nativeint];
     let typed = kinds.map(|kind| graph.closure(|_, node| by_type && node.boxed == Some(kind), |node| &node.types));
+    let doubted = graph.closure(|_, node| node.given_other, |node| &node.to);
     let kind = |id: NodeId, node: &Node| match node.value.shape() {
         Some(Shape::Object(Op::Box(kind), _)) => Some(kind),
+        _ if doubted[id] => None,
         _ => kinds.into_iter().zip(&typed).find_map(|(kind, typed)| typed[id].then_some(kind)),
     };
     let passing = |(id, node)| {

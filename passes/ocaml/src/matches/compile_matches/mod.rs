@@ -120,9 +120,18 @@ pass! {
                 return self.branch(value, all.remove(0), exits);
             }
             let answers = Vec::from_iter(all.into_iter().map(|branch| {
-                #(answer {self.head(branch.head)} {self.chain(|this| this.branch(value, branch, exits))})
+                #(answer {self.head(branch.head)} {self.chain(|this| this.answer(at, value, branch, exits))})
             }));
+            self.places[&at] = value;
             #(ask value answers {rest.map(|tree| self.tree(tree, exits))})
+        }
+
+        /// The optimiser may see into an exception and yet not know which it is. A cast keeps it from taking the
+        /// arguments of one for those of another, whose types differ.
+        fn answer(&mut self, at: Place, value: Expr<'a>, branch: Branch<'i>, exits: Exits<'a>) -> Expr<'a> {
+            let value = if let input!(slot _ true) = branch.head { self.named(#(prim Cast value)) } else { value };
+            self.places[&at] = value;
+            self.branch(value, branch, exits)
         }
 
         fn branch(&mut self, value: Expr<'a>, Branch { parts, tree, .. }: Branch<'i>, exits: Exits<'a>) -> Expr<'a> {
