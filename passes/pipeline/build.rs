@@ -18,10 +18,12 @@ use variant::Variant;
 fn dump(variant: Variant) -> Result<String, String> {
     let mut last = "nothing";
     let kernel = catch_unwind(AssertUnwindSafe(|| recipe::compile(variant, |pass, _| last = pass)));
-    kernel.map(|kernel| kernel.print(Detail::Complete)).map_err(|panic| {
+    let kernel = kernel.map_err(|panic| {
         let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
         format!("{} (last finished: {last})", message.unwrap_or("a panic"))
-    })
+    })?;
+    kernel.check().map_err(|violation| format!("it is ill-formed: {violation}"))?;
+    Ok(kernel.print(Detail::Complete))
 }
 
 fn main() -> io::Result<()> {

@@ -10,7 +10,8 @@ use std::cmp::Reverse;
 use std::fmt::Write;
 use std::ops::Range;
 
-use nanopass::{Mark, MarkKind, Mention, Role};
+use nanopass::internal::{Mark, MarkKind};
+use nanopass::{Mention, Role};
 
 use super::files::Files;
 

@@ -1,7 +1,7 @@
 //! What the page knows of a compilation. `explorer/script/recording.js` reads it.
 //!
-//! Most passes leave most of a program alone. So a boundary is a list of definitions, a definition is a list of indented
-//! lines, and each distinct definition and line is stored once.
+//! Most passes leave most of a program alone. So a boundary is a list of definitions, a definition is a list of
+//! indented lines, and each distinct definition and line is stored once.
 
 use std::time::Duration;
 

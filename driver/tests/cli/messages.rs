@@ -50,7 +50,7 @@ fn a_warning_does_not_fail_a_build() {
 #[test]
 fn an_internal_error_names_the_pass_and_the_command() {
     let dump = "# minicaml dump 1 --stop-after=continuation-convert
-        (function f (x.1) (let y.2 int:add x.1) (return y.2)) (export f)";
+        (function f (x.1) (let y.2 int:add x.1 x.1) (return y.2)) (export f) (data d int:add 1 2)";
     let phrases = ["internal error: pass `tag`", "minicaml --start-after=continuation-convert a.ir\n", "was edited"];
     Desk::with(&[("a.ir", dump)]).refuses("--start-after=continuation-convert a.ir", 70, &phrases);
 }

@@ -1,6 +1,7 @@
 //! Assembly as a pass boundary like any other.
 
-use nanopass::{AnyProgram, Detail, Grammar, Mark, ReadError, Span, Violation};
+use nanopass::internal::Mark;
+use nanopass::{AnyProgram, Detail, Grammar, ReadError, Span, Violation};
 
 use crate::{Assembly, Extent, InstructionSet, powerpc, text, x86_64};
 

@@ -1,6 +1,6 @@
 //! Arithmetic and comparison, defined once for the optimiser and the interpreters.
 
-use nanopass::Terminal;
+use nanopass::{Operands, Terminal};
 
 /// An operation on two integers that wrap. A divisor is not zero, and a shift count is less than the word's width.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Terminal)]
@@ -24,6 +24,7 @@ pub enum Arith {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Terminal)]
+#[operands(arity)]
 pub enum FloatOp {
     Add,
     Sub,
@@ -92,6 +93,10 @@ impl Arith {
 }
 
 impl FloatOp {
+    fn arity(self) -> Operands {
+        Operands::Exactly(if matches!(self, FloatOp::Neg | FloatOp::Abs | FloatOp::Sqrt) { 1 } else { 2 })
+    }
+
     /// The result, or `None` for the wrong number of operands.
     pub fn apply(self, operands: &[f64]) -> Option<f64> {
         Some(match (self, operands) {

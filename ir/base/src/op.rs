@@ -1,11 +1,12 @@
 //! The primitive operations of the core language and CPS.
 
-use nanopass::{Symbol, Terminal};
+use nanopass::{Operands, Symbol, Terminal};
 
 use crate::{Arith, FloatOp, Rep};
 
 /// A primitive. None checks its operands or raises: the front ends make every check explicit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Terminal)]
+#[operands(arity)]
 pub enum Op {
     /// On tagged integers, a shift's count too.
     Int(Arith),
@@ -140,6 +141,22 @@ pub enum Effect {
 impl Op {
     pub fn kernel(name: &str) -> Op {
         Op::Kernel(Symbol::new(name))
+    }
+
+    fn arity(self) -> Operands {
+        use Op::*;
+        Operands::Exactly(match self {
+            Float(op) => return op.operands(),
+            Block(_) | MutableBlock(_) | Kernel(_) => return Operands::AtLeast(0),
+            Closure(_) => return Operands::AtLeast(1),
+            TakeArgument(_) | TakeWordArgument(_) | TakeFloatArgument(_) | HeapPointer => 0,
+            Convert(_) | Box(_) | Unbox(_) | Rebox(_) | HighWord | LowWord | Opaque | Cast => 1,
+            Field(_) | MutableField(_) | FloatField(_) | MutableFloatField(_) | Length(_) | Tag | MutableTag => 1,
+            Code | Arity | Captured(_) | PutArgument(_) | Load(_) | SetHeapPointer => 1,
+            Int(_) | Word(_) | JoinInt64 | Get(_) | Store(_) => 2,
+            SetField(_) | SetIntField(_) | SetFloatField(_) | SetCaptured(_) | SetTag => 2,
+            Set(_) => 3,
+        })
     }
 
     /// What its result is, or `None` if it gives none and so stands for unit.

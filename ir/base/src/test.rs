@@ -1,11 +1,12 @@
 //! The conditions that a program branches on.
 
-use nanopass::Terminal;
+use nanopass::{Operands, Terminal};
 
 use crate::Compare;
 
 /// A pure question about its operands. Every test has an opposite.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Terminal)]
+#[operands(arity)]
 pub enum Test {
     /// Compares two descriptors: the order of integers or characters, or the identity of anything.
     Int(Compare),
@@ -33,6 +34,10 @@ pub enum Kind {
 }
 
 impl Test {
+    fn arity(self) -> Operands {
+        Operands::Exactly(if matches!(self, Test::Is(_) | Test::IsNot(_)) { 1 } else { 2 })
+    }
+
     pub fn negated(self) -> Test {
         match self {
             Test::Int(compare) => Test::Int(compare.negated()),

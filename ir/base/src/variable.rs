@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use nanopass::{Mention, Name, Symbol, Terminal};
+use nanopass::{Mention, Name, Operands, Symbol, Terminal};
 
 use crate::Const;
 
@@ -163,6 +163,10 @@ impl Terminal for Label {
 
     fn rename(self, rename: &mut impl FnMut(Name) -> Name) -> Label {
         Label(rename(self.0))
+    }
+
+    fn operands(self) -> Operands {
+        Operands::Alike
     }
 }
 

@@ -1,11 +1,12 @@
-//! Scope checking, derived from the binder marks of a grammar.
+//! Well-formedness, derived from the binder marks of a grammar and from what its terminals say of themselves.
 
 use std::borrow::Borrow;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::grammar::Shape;
 use crate::tree::{Branch, Leaf, Tree};
-use crate::{Map, Mention, Name, Position, Span, Symbol};
+use crate::{Map, Mention, Name, Operands, Position, Span, Symbol};
 
 /// A way in which a program is not well formed.
 #[derive(Clone, Debug)]
@@ -36,19 +37,21 @@ struct Globals {
     awaited: Map<Symbol, Fault>,
 }
 
-struct Scopes<'t> {
+struct Checker<'t> {
     globals: &'t mut Globals,
     bound: FxHashSet<Name>,
     visible: FxHashMap<Name, &'t dyn Leaf>,
+    /// For each name that wants its operands alike, how many it first had.
+    counts: FxHashMap<Name, usize>,
 }
 
-/// Checks that every binder is unique, and that every use is in the scope of one.
-pub(crate) fn scopes(definitions: impl Iterator<Item = impl Borrow<Tree>>) -> Result<(), Fault> {
+/// Checks that every binder is unique, every use is in the scope of one, and every operator has its operands.
+pub(crate) fn well_formed(definitions: impl Iterator<Item = impl Borrow<Tree>>) -> Result<(), Fault> {
     let mut globals = Globals::default();
     for definition in definitions {
         let Tree::Branch(branch) = definition.borrow() else { continue };
-        let mut scopes = Scopes { globals: &mut globals, bound: Default::default(), visible: Default::default() };
-        scopes.branch(branch).map_err(|(at, mut violation)| {
+        let (bound, visible, counts) = Default::default();
+        Checker { globals: &mut globals, bound, visible, counts }.branch(branch).map_err(|(at, mut violation)| {
             let mut names = Vec::new();
             binders(definition.borrow(), &mut names);
             violation.message.extend(names.first().map(|name| format!(" of `{name}`")));
@@ -73,8 +76,9 @@ fn binders<'t>(tree: &'t Tree, found: &mut Vec<&'t dyn Leaf>) {
     }
 }
 
-impl<'t> Scopes<'t> {
+impl<'t> Checker<'t> {
     fn branch(&mut self, branch: &'t Branch) -> Result<(), Fault> {
+        self.operands(branch)?;
         for (spec, field) in branch.fields() {
             let mut entering = Vec::new();
             spec.scope.iter().for_each(|&binder| binders(&branch.fields[binder], &mut entering));
@@ -93,6 +97,24 @@ impl<'t> Scopes<'t> {
             }
             for (name, _) in entering.iter().filter_map(local) {
                 self.visible.remove(&name);
+            }
+        }
+        Ok(())
+    }
+
+    fn operands(&mut self, branch: &Branch) -> Result<(), Fault> {
+        for (field, (spec, next)) in branch.fields.iter().zip(branch.fields().skip(1)) {
+            let (Tree::Leaf(leaf), Shape::List) = (field, spec.shape.kind()) else { continue };
+            let found = next.items().len();
+            let (bound, wanted) = match (leaf.wants(), leaf.variable()) {
+                (Operands::Exactly(count), _) => ("", count),
+                (Operands::AtLeast(count), _) => ("at least ", count.max(found)),
+                (Operands::Alike, Some(Mention::Local(name))) => ("", *self.counts.entry(name).or_insert(found)),
+                (Operands::Alike, _) => continue,
+            };
+            if found != wanted {
+                let plural = if wanted == 1 { "" } else { "s" };
+                return Err(fault(branch, format!("`{leaf}` takes {bound}{wanted} operand{plural}, not {found}")));
             }
         }
         Ok(())

@@ -4,9 +4,9 @@ use std::any::Any;
 use std::borrow::Borrow;
 
 use crate::grammar::Sort;
-use crate::print::Printer;
+use crate::print::{Mark, Printer};
 use crate::tree::Tree;
-use crate::{Arena, Detail, Field, Grammar, Mark, Mention, Node, ReadError, Violation, check, read};
+use crate::{Arena, Detail, Field, Grammar, Mention, Node, ReadError, Violation, check, read};
 
 /// An IR, as `language!` defines it.
 pub trait Language: Sized + 'static {
@@ -15,7 +15,7 @@ pub trait Language: Sized + 'static {
 
     fn grammar() -> &'static Grammar;
 
-    /// What must hold besides grammar and scope.
+    /// What must hold besides grammar, scope and the numbers of operands.
     fn invariant(_program: &Program<Self>) -> Result<(), Violation> {
         Ok(())
     }
@@ -127,8 +127,8 @@ impl<L: Language> Program<L> {
 }
 
 pub fn read_program<L: Language>(text: &str) -> Result<Box<dyn AnyProgram>, ReadError> {
-    let trees = read::definitions(L::grammar(), text)?;
-    check::scopes(trees.iter().map(|each| &each.node))
+    let trees = read::definitions(L::grammar(), text).collect::<Result<Vec<_>, _>>()?;
+    check::well_formed(trees.iter().map(|each| &each.node))
         .map_err(|(at, fault)| ReadError { at, message: fault.message })?;
     let program = Program::<L>::from_trees(&trees);
     L::invariant(&program)
@@ -136,11 +136,16 @@ pub fn read_program<L: Language>(text: &str) -> Result<Box<dyn AnyProgram>, Read
     Ok(Box::new(program))
 }
 
+/// Reads what a well-formed program printed, without the time that checking it again would take.
+pub fn read_trusted<L: Language>(text: &str) -> Program<L> {
+    Program::from_trees(read::definitions(L::grammar(), text).map(|each| each.expect("a printed program reads back")))
+}
+
 /// A program of some language, as a pipeline hands it from step to step.
 pub trait AnyProgram: Any {
     fn grammar(&self) -> &'static Grammar;
 
-    /// Checks that binders are unique, uses are in scope and the language's invariant holds.
+    /// Checks that binders are unique, uses are in scope, operators have their operands, and the invariant holds.
     fn check(&self) -> Result<(), Violation>;
 
     fn print(&self, detail: Detail) -> String {
@@ -148,6 +153,7 @@ pub trait AnyProgram: Any {
     }
 
     /// The text and, if `marked`, where its nodes and variables stand in it.
+    #[doc(hidden)]
     fn print_marked(&self, detail: Detail, marked: bool) -> (String, Vec<Mark>) {
         let mut printer = Printer::new(detail, marked);
         for definition in self.trees().filter(|definition| detail == Detail::Complete || !definition.library) {
@@ -169,7 +175,7 @@ impl<L: Language> AnyProgram for Program<L> {
     }
 
     fn check(&self) -> Result<(), Violation> {
-        check::scopes(self.trees().map(|each| each.node)).map_err(|(_, fault)| fault)?;
+        check::well_formed(self.trees().map(|each| each.node)).map_err(|(_, fault)| fault)?;
         L::invariant(self)
     }
 

@@ -27,20 +27,15 @@ struct Reader<'t> {
     depth: usize,
 }
 
-/// The top-level definitions of a text. Each may have `library`, and `#N` for its supply of names, in front.
-pub(crate) fn definitions(grammar: &'static Grammar, text: &str) -> Result<Vec<Definition<Tree>>, ReadError> {
+/// The top-level definitions of a text. What follows an error means nothing.
+pub(crate) fn definitions(
+    grammar: &'static Grammar,
+    text: &str,
+) -> impl Iterator<Item = Result<Definition<Tree>, ReadError>> {
     let at = Position { line: 1, column: 0 };
     let mut reader = Reader { grammar, text, word: "", at, offset: 0, line_start: 0, depth: 0 };
-    let mut trees = Vec::new();
     reader.advance();
-    while !reader.word.is_empty() {
-        let library = reader.accept("library");
-        let names =
-            reader.word.strip_prefix('#').and_then(|count| count.parse().ok()).filter(|&count| count < u32::MAX / 2);
-        let names = names.inspect(|_| reader.advance()).unwrap_or(1);
-        trees.push(Definition { node: reader.node(&grammar.nonterminals[0], Span::default())?, library, names });
-    }
-    Ok(trees)
+    std::iter::from_fn(move || (!reader.word.is_empty()).then(|| reader.definition()))
 }
 
 /// Where the first node with this span stands in the text.
@@ -57,6 +52,14 @@ pub(crate) fn locate(trees: &[Definition<Tree>], span: Span) -> Position {
 }
 
 impl Reader<'_> {
+    /// It may have `library`, and `#N` for its supply of names, in front.
+    fn definition(&mut self) -> Result<Definition<Tree>, ReadError> {
+        let library = self.accept("library");
+        let names = self.word.strip_prefix('#').and_then(|count| count.parse().ok());
+        let names = names.filter(|&count| count < u32::MAX / 2).inspect(|_| self.advance()).unwrap_or(1);
+        Ok(Definition { node: self.node(&self.grammar.nonterminals[0], Span::default())?, library, names })
+    }
+
     fn advance(&mut self) {
         let bytes = self.text.as_bytes();
         let mut start = self.offset;

@@ -17,6 +17,21 @@ pub trait Terminal: Copy + PartialEq + Display + 'static {
     fn rename(self, _rename: &mut impl FnMut(Name) -> Name) -> Self {
         self
     }
+
+    /// How long a list may be that is the next field after this leaf.
+    fn operands(self) -> Operands {
+        Operands::AtLeast(0)
+    }
+}
+
+/// What an operator or a label asks of the list that follows it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Operands {
+    Exactly(usize),
+    AtLeast(usize),
+    /// As many as wherever else a list follows this local name, such as at its binder.
+    Alike,
 }
 
 /// A variable, as scope checking and free variables see it.

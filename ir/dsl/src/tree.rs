@@ -4,7 +4,7 @@ use std::any::Any;
 use std::fmt::Display;
 
 use crate::grammar::{FieldSpec, Production, Sort};
-use crate::{Grammar, Mention, Position, Span, Terminal};
+use crate::{Grammar, Mention, Operands, Position, Span, Terminal};
 
 pub enum Tree {
     Branch(Box<Branch>),
@@ -23,11 +23,17 @@ pub struct Branch {
 /// A terminal of any type.
 pub trait Leaf: Any + Display {
     fn variable(&self) -> Option<Mention>;
+
+    fn wants(&self) -> Operands;
 }
 
 impl<T: Terminal> Leaf for T {
     fn variable(&self) -> Option<Mention> {
         self.mention()
+    }
+
+    fn wants(&self) -> Operands {
+        self.operands()
     }
 }
 

@@ -1,15 +1,22 @@
 //! The DSL on a small language of its own.
 
 use nanopass::{
-    AnyProgram, Detail, Field, Language, Name, Pass, Program, Set, Symbol, Terminal, analysis, free_names, language,
-    pass,
+    AnyProgram, Detail, Field, Language, Name, Operands, Pass, Program, Set, Symbol, Terminal, analysis, free_names,
+    language, pass,
 };
 
 #[derive(Clone, Copy, PartialEq, Terminal)]
+#[operands(arity)]
 pub enum Op {
     Add,
     Not,
     ShiftLeft(u8),
+}
+
+impl Op {
+    fn arity(self) -> Operands {
+        if self == Op::Add { Operands::AtLeast(1) } else { Operands::Exactly(1) }
+    }
 }
 
 language! {
@@ -172,11 +179,14 @@ fn a_program_converts_to_any_language_with_its_forms() {
 fn ill_formed_text_is_refused_with_its_place() {
     assert_eq!(
         refusal("(define f\n  (and 1 2))"),
-        "2:3: expected a production of `Expr` in `Plain`: Name, i64, (if …), (prim …), (let …), (let-rec …), found `and`"
+        "2:3: expected a production of `Expr` in `Plain`: Name, i64, (if …), (prim …), (let …), (let-rec …), \
+         found `and`"
     );
     assert_eq!(refusal("(define f (prim sub))"), "1:16: expected `Op` in `(prim Op Expr...)`, found `sub`");
     assert_eq!(refusal("(define f (let x.1 x.1) 0)"), "1:19: `x.1` is not in scope, in a `name`");
     assert_eq!(refusal("(define f (let x.1 1) (let x.1 2) 0)"), "1:22: `x.1` is bound a second time, in a `let`");
+    assert_eq!(refusal("(define f (prim not 1 2))"), "1:10: `not` takes 1 operand, not 2, in a `prim`");
+    assert_eq!(refusal("(define f (prim add))"), "1:10: `add` takes at least 1 operand, not 0, in a `prim`");
 }
 
 /// Each file in `mistakes/` fails to compile with the errors in its `.stderr`. `TRYBUILD=overwrite` rewrites those.

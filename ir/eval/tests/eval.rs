@@ -100,7 +100,8 @@ fn an_exception_in_cps_reaches_the_uncaught_function() {
 #[test]
 fn data_may_be_cyclic_and_code_ignores_its_closure() {
     let program = "(data ring block:0 5 ring) (data closure closure:1 code)
-        (function code (r.1) ^k.2 ^h.3 (let s.4 field:1 r.1) (let n.5 field:0 s.4) (let u.6 kernel:Output.exit n.5) (unreachable))
+        (function code (r.1) ^k.2 ^h.3 (let s.4 field:1 r.1) (let n.5 field:0 s.4)
+          (let u.6 kernel:Output.exit n.5) (unreachable))
         (function Runtime.main () ^k.1 ^h.2 (let c.3:w code closure) (call c.3:w (ring closure) ^k.1 ^h.2))";
     assert_eq!(run::<Sequenced::Language>(program), "exits with status 5");
 }

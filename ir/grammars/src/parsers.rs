@@ -17,7 +17,7 @@ language! {
                     | (type Code Word...)
                     | (start Word...);
         Production = (production left:Word (right:Word...) precedence:Word? action:Code);
-        // A symbol with its position. A literal keeps its quotes.
+        /// A symbol with its position. A literal keeps its quotes.
         Word = Symbol;
     }
 }
@@ -27,11 +27,11 @@ language! {
     pub Resolved extends Grammatical {
         File += (grammar Symbol Frame Symbols Production...);
         Symbols = (symbols (terminals:Terminal...) (nonterminals:Nonterminal...) (entries:Symbol...));
-        // Only a terminal that is a `token` can come from the scanner. A higher level binds tighter.
+        /// Only a terminal that is a `token` can come from the scanner. A higher level binds tighter.
         Terminal = (terminal name:Symbol token:bool payload:Code? precedence:Precedence?);
         Precedence = (level level:usize associativity:Associativity);
         Nonterminal = (nonterminal name:Symbol value:Code?);
-        // The action uses the values of these symbols, which count from 1.
+        /// The action uses the values of these symbols, which count from 1.
         Production = (production left:Symbol (right:Symbol...) level:usize? (uses:usize...) action:Code);
     }
 }
@@ -40,7 +40,7 @@ language! {
     /// A grammar has its LALR(1) automaton, without conflicts.
     pub Tabled extends Resolved {
         File += (grammar Symbol Frame Symbols (Production...) State...);
-        // The first states are the entries'. After the last production, each entry has one that accepts it.
+        /// The first states are the entries'. After the last production, each entry has one that accepts it.
         State = (state number:usize (kernel:Item...) moves:Move...);
         Item = (item production:usize dot:usize);
         Move = (shift Symbol usize)
@@ -54,7 +54,7 @@ language! {
     /// A grammar is routines that call each other, with the parser's stack as theirs.
     pub Ascending extends Resolved {
         File += (grammar Symbol Frame Symbols (Production...) Routine...);
-        // A value is known by its depth on the stack. Value 0 is that of the symbol which has just been recognised.
+        /// A value is known by its depth on the stack. Value 0 is that of the symbol which has just been recognised.
         Routine = (routine name:Symbol (values:usize...) body:Step);
         Step = (look (Branch...) Step)                          // at the next token; the step is for any other
              | (shift) Step
@@ -62,7 +62,7 @@ language! {
              | (call Symbol (usize...) Landing...)
              | (jump Symbol usize...)
              | (return Symbol? usize)                           // with a tag if there are several ways out
-             | (catch Step Step)                                // on a syntax error, shifts `error` and takes the second
+             | (catch Step Step)                                // on a syntax error: `error`, then the second
              | (skip) Step                                      // drops the token just after `error`, and else fails
              | (fail);
         Branch = (on (tokens:Symbol...) step:Step);

@@ -50,12 +50,12 @@ language! {
         Action = (action (variables:Variable...) (steps:Step...) code:Code);
         Variable = (variable name:Symbol capture:Capture);
         Step = (bind Symbol from:Place to:Place)
-             // The name is for the last place that divides the text into a match of each expression.
+             /// The name is for the last place that divides the text into a match of each expression.
              | (split Symbol Place Place Regex Regex)
              | (if-matches Place Place Regex (Step...) (Step...))
-             // Splits again and again; the names are for the two ends of each piece.
+             /// Splits again and again; the names are for the two ends of each piece.
              | (each Symbol Symbol Place Place Regex Regex Step...);
-        // So many letters after `start`, `stop` or a name that a step gave. The end of the file counts as a letter.
+        /// So many letters after `start`, `stop` or a name that a step gave. The end of the file counts as a letter.
         Place = (at anchor:Symbol offset:i64);
     }
 }
@@ -67,7 +67,7 @@ language! {
         Step += (split Symbol Place Place Automaton Automaton)
               | (if-matches Place Place Automaton (Step...) (Step...))
               | (each Symbol Symbol Place Place Automaton Automaton Step...);
-        // State 0 is the start. A state accepts a case, by its index.
+        /// State 0 is the start. A state accepts a case, by its index.
         Automaton = (automaton states:State...);
         State = (state number:usize accepts:usize? edges:Edge...);
         Edge = (edge target:usize letters:Letters...);

@@ -47,3 +47,13 @@ fn every_alias_names_a_pass() {
         assert!(pipelines.iter().any(|pipeline| pipeline.position(former).is_ok()), "`{former}` leads nowhere");
     }
 }
+
+/// A pass's name is part of the command line, so it is never withdrawn: a pass that is renamed or merged gets an alias.
+#[test]
+fn every_name_that_was_ever_published_still_leads_to_a_pass() {
+    let pipelines = every_pipeline();
+    let published: Set<&str> = include_str!("published_names.txt").lines().collect();
+    for name in &published {
+        assert!(pipelines.iter().any(|pipeline| pipeline.position(name).is_ok()), "`{name}` needs a row in `ALIASES`");
+    }
+}

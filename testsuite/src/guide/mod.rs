@@ -18,13 +18,9 @@ fn with_the_new_pass(text: &str) -> Compilation {
     let mut compilation = Compilation::new(sources, &Settings::from_flags("--target=powerpc").unwrap()).unwrap();
     let row = Step::new::<expand_do::ExpandDo>("expand-do");
     // The guide renames the next pass's input. That takes a new build, so here the program is converted instead.
-    let rename = Step {
-        name: "as-conditional",
-        input: row.output,
-        output: Conditional::Language::grammar(),
-        run: |program, _| Box::new(Program::<Conditional::Language>::convert(&*program).unwrap()),
-        ..row
-    };
+    let rename = Step::between("as-conditional", "Renames.", row.output, Conditional::Language::grammar(), |it, _| {
+        Box::new(Program::<Conditional::Language>::convert(&*it).unwrap())
+    });
     let at = compilation.pipeline.position("expand-lists").unwrap();
     compilation.pipeline.steps.splice(at..at, [row, rename]);
     compilation

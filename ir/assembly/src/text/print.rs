@@ -3,7 +3,8 @@
 use std::fmt::{Display, Write};
 use std::marker::PhantomData;
 
-use nanopass::{Mark, MarkKind, Span, Symbol, Text};
+use nanopass::internal::{Mark, MarkKind};
+use nanopass::{Span, Symbol, Text};
 use rustc_hash::FxHashSet;
 
 use super::{DEPTH_MARK, LIBRARY_MARK, SOURCE_MARK, TOC, datum_directive, names, preamble, section_directive};

@@ -87,7 +87,9 @@ fn define(language: Language, inherited: Grammar) -> Result<TokenStream> {
                     &GRAMMAR
                 }
 
-                #(fn invariant(program: &::nanopass::Program<Self>) -> ::std::result::Result<(), ::nanopass::Violation> {
+                #(fn invariant(
+                    program: &::nanopass::Program<Self>,
+                ) -> ::std::result::Result<(), ::nanopass::Violation> {
                     use super::*;
                     #invariant(program)
                 })*

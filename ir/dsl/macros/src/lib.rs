@@ -39,7 +39,8 @@ pub fn analysis(input: TokenStream) -> TokenStream {
 }
 
 /// Makes an enum a terminal. `Op::SetField(2)` prints as `set-field:2`; `#[word = "+"]` gives a variant another name.
-#[proc_macro_derive(Terminal, attributes(word))]
+/// `#[operands(f)]` on the enum makes its method `f` that of `Terminal::operands`.
+#[proc_macro_derive(Terminal, attributes(word, operands))]
 pub fn terminal(input: TokenStream) -> TokenStream {
     expand(input, terminal::derive)
 }

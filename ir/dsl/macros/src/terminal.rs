@@ -6,7 +6,9 @@ use quote::{format_ident, quote};
 use crate::tokens::{Cursor, Result, separated};
 
 pub fn derive(mut input: Cursor) -> Result<TokenStream> {
-    input.attributes();
+    let argument =
+        |mut attribute: Cursor| attribute.eat("operands").then(|| attribute.group(Delimiter::Parenthesis))?;
+    let operands = input.attributes().into_iter().find_map(argument).map(|mut method| method.rest()).into_iter();
     input.visibility();
     input.expect("enum")?;
     let name = input.ident()?;
@@ -53,6 +55,8 @@ pub fn derive(mut input: Cursor) -> Result<TokenStream> {
             fn read(word: &str) -> Option<Self> {
                 match word.split_once(':') { #(#readers,)* _ => None }
             }
+
+            #(fn operands(self) -> ::nanopass::Operands { Self::#operands(self) })*
         }
     })
 }

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 
 use minicaml_base::{Arith, FloatOp, Target, Width};
-use nanopass::Terminal;
+use nanopass::{Operands, Terminal};
 
 use super::{Class, Register, powerpc, x86_64};
 
@@ -134,6 +134,17 @@ impl Terminal for Opcode {
         Target::ALL.into_iter().find_map(|target| {
             let row = table(target).iter().position(|instruction| instruction.name == word)?;
             Some(Opcode { target, row: row as u8 })
+        })
+    }
+
+    fn operands(self) -> Operands {
+        use Meaning::*;
+        Operands::Exactly(match self.meaning() {
+            Float(op) => return op.operands(),
+            HeapPointer => 0,
+            Move(_) | Negate | Extend | ToFloat | ToWord | Reinterpret(_) | SetHeapPointer => 1,
+            Word(_) | Rotate | Store(_) | Update(_) | Compare | TestBits | CompareFloats => 2,
+            RotateAndMask => 3,
         })
     }
 }

@@ -24,16 +24,10 @@ pub use runtime::{NURSERY, NURSERY_BITS};
 pub use statics::Statics;
 
 pub fn step<E: Emitter>() -> Step<Context> {
-    Step {
-        name: "emit",
-        purpose: "Writes assembly, with the stubs and tables that the runtime needs.",
-        input: Blocks::Language::grammar(),
-        output: E::grammar(),
-        optional: false,
-        optimises: false,
-        tolerant: false,
-        run: |program, cx| Box::new(emit::<E>(program.downcast_ref().expect("`emit` reads blocks"), cx)),
-    }
+    let purpose = "Writes assembly, with the stubs and tables that the runtime needs.";
+    Step::between("emit", purpose, Blocks::Language::grammar(), E::grammar(), |program, cx| {
+        Box::new(emit::<E>(program.downcast_ref().expect("`emit` reads blocks"), cx))
+    })
 }
 
 fn emit<E: Emitter>(program: &Program<Blocks::Language>, cx: &Context) -> Assembly {

@@ -11,7 +11,8 @@ use std::sync::OnceLock;
 
 use minicaml_base::{Continuations, Lang, Options};
 use minicaml_machine::Blocks;
-use nanopass::{Definition, Language, Program};
+use nanopass::Definition;
+use nanopass::internal::read_trusted;
 
 pub use variant::FOR_STUBS;
 use variant::Variant;
@@ -27,10 +28,7 @@ pub fn compiled(&Options { lang, target, continuations, .. }: &Options) -> Kerne
     static KERNELS: [OnceLock<Kernel>; DUMPS.len()] = [const { OnceLock::new() }; DUMPS.len()];
     KERNELS[index].get_or_init(|| {
         let dump = DUMPS[index].unwrap_or_else(|reason| panic!("the kernel did not compile: {reason}"));
-        let read = Blocks::Language::grammar().read(dump);
-        let kernel = read.unwrap_or_else(|error| panic!("the kernel is ill-formed: {}", error.message));
-        let kernel: Program<Blocks::Language> = kernel.downcast().expect("its grammar reads blocks");
-        Box::leak(Box::new(kernel)).definitions()
+        Box::leak(Box::new(read_trusted::<Blocks::Language>(dump))).definitions()
     })
 }
 

@@ -117,12 +117,13 @@ pub fn with_both(mut input: Cursor) -> Result<TokenStream> {
         None => (quote!(C,), quote!(C), quote!({ let _ = #cx; &() })),
     };
     let context = context.clone().unwrap_or_else(|| quote!(()));
+    let translated = quote!(#rules::<#constant>::start(#program, #given, #arena).translate_all(#program));
     let run = if plan.is_endo() {
-        quote!(#program.rewrite(|#arena, #program| #rules::<#constant>::start(#program, #given, #arena).translate_all(#program)))
+        quote!(#program.rewrite(|#arena, #program| #translated))
     } else {
         quote!({
             let #program = #program.definitions();
-            ::nanopass::Program::build(|#arena| #rules::<#constant>::start(#program, #given, #arena).translate_all(#program))
+            ::nanopass::Program::build(|#arena| #translated)
         })
     };
     let chained =
@@ -161,8 +162,8 @@ pub fn with_both(mut input: Cursor) -> Result<TokenStream> {
             #[allow(unused_variables)]
             fn start(#program: #definitions, #cx: &'i #context, #arena: &'a ::nanopass::Arena) -> Self {
                 #(#starts)*
-                let span = ::nanopass::Span::default();
-                Self { #(#names,)* #(#no_links)* cx: #cx, arena: #arena, span, library: false, supply: 1, emitted: Vec::new() }
+                let (span, emitted) = (::nanopass::Span::default(), Vec::new());
+                Self { #(#names,)* #(#no_links)* cx: #cx, arena: #arena, span, library: false, supply: 1, emitted }
             }
 
             fn translate_all(mut #this, #program: #definitions) -> Vec<::nanopass::Definition<#new>> {
