@@ -1,4 +1,5 @@
-//! Races the programs in `bench/` against their peers, and prints Markdown tables. `docs/performance.md` has the method.
+//! Races the programs in `bench/` against their peers, and prints Markdown tables. `docs/performance.md` has the
+//! method.
 
 use std::ffi::OsStr;
 use std::fs::{self, File};

@@ -57,7 +57,8 @@ mod tests {
         path.extension().is_some_and(|extension| extension != "flags")
     }
 
-    /// The passes that change a case. An optional one must change the user's code, since that is what golden files show.
+    /// The passes that change a case. An optional one must change the user's code, since that is what golden files
+    /// show.
     fn active_passes(case: &Case, target: Target) -> Vec<&'static str> {
         let compilation = case.compilation(&format!("--target={target}")).unwrap();
         let (mut active, mut before) = (Vec::new(), [String::new(), String::new()]);
@@ -96,7 +97,8 @@ mod tests {
                 idle.retain(|pass| !active.iter().any(|row| unnumbered(row) == unnumbered(pass)));
             }
         });
-        // What only a very large program calls for is recorded by a pass case. A check changes nothing, and has error cases.
+        // What only a very large program calls for is recorded by a pass case. A check changes nothing, and has error
+        // cases.
         for entry in Path::new("passes").read_dir().unwrap() {
             let text = std::fs::read_to_string(entry.unwrap().path()).unwrap();
             let run = text.lines().find_map(|line| line.strip_prefix("; run:")).unwrap_or_default();

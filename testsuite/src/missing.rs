@@ -1,5 +1,5 @@
-//! The lists in `docs/ocaml.md` of what our library lacks are exactly what the installed OCaml has and we do not, and each
-//! is refused by name.
+//! The lists in `docs/ocaml.md` of what our library lacks are exactly what the installed OCaml has and we do not, and
+//! each is refused by name.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::Write;

@@ -1,6 +1,7 @@
 //! The generators, which turn `.mll` and `.mly` files into OCaml between `scan` and `parse`.
 //!
-//! `scanners` and `parsers` hold their passes, `lr` the theory of grammars, and `report` what `minicaml grammar` prints.
+//! `scanners` and `parsers` hold their passes, `lr` the theory of grammars, and `report` what `minicaml grammar`
+//! prints.
 
 mod lr;
 mod parsers;

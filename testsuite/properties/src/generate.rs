@@ -1,7 +1,7 @@
 //! Random Mini-Caml programs that terminate.
 //!
-//! They are simply typed, but for a rare operand that is wrong on purpose. A recursive function counts down in its first
-//! argument, and its group can only be mentioned together with a smaller count.
+//! They are simply typed, but for a rare operand that is wrong on purpose. A recursive function counts down in its
+//! first argument, and its group can only be mentioned together with a smaller count.
 
 use fastrand::Rng;
 

@@ -90,8 +90,8 @@ pub fn agrees(compilation: &Compilation, stop_after: Option<&str>) -> Finding {
     }
 }
 
-/// The first boundary, every twelfth after it, and the executable behave alike; if not, [`agrees`] finds out why. A fault
-/// lasts to the end of the pipeline, so this finds as much in a tenth of the time.
+/// The first boundary, every twelfth after it, and the executable behave alike; if not, [`agrees`] finds out why. A
+/// fault lasts to the end of the pipeline, so this finds as much in a tenth of the time.
 pub fn ends_agree(compilation: &Compilation, stop_after: Option<&str>) -> Finding {
     let (cx, mut behaviours) = (compilation.context(), Vec::new());
     let Some(runner) = Runner::best(cx.options.target).filter(|_| stop_after.is_none()) else {

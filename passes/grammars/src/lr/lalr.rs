@@ -1,7 +1,8 @@
 //! LALR(1) look-ahead for the LR(0) automaton, after DeRemer and Pennello.
 //!
-//! What may follow the edge (p, A) is what can be read just after it, perhaps past nullable symbols, and what may follow
-//! each edge (p', B) where B -> β A γ leads from p' to p and γ is nullable. Both are inclusion constraints on a graph.
+//! What may follow the edge (p, A) is what can be read just after it, perhaps past nullable symbols, and what may
+//! follow each edge (p', B) where B -> β A γ leads from p' to p and γ is nullable. Both are inclusion constraints on a
+//! graph.
 
 use minicaml_base::digraph;
 use nanopass::Set;

@@ -18,9 +18,10 @@ pass! {
         File {
             (grammar path [frame] symbols productions...) => {
                 let grammar = Grammar::new(symbols, productions);
-                let tokens = symbols.terminals.iter().filter(|it| it.token).filter_map(|it| grammar.find(it.name.as_str()));
+                let scanned = symbols.terminals.iter().filter(|terminal| terminal.token);
+                let tokens: Vec<usize> = scanned.filter_map(|token| grammar.find(token.name.as_str())).collect();
                 let states = match Automaton::new(&grammar, &Sets::new(&grammar), Method::Lalr) {
-                    Ok(automaton) => self.states(&grammar, &automaton, &Vec::from_iter(tokens)),
+                    Ok(automaton) => self.states(&grammar, &automaton, &tokens),
                     Err(error) => {
                         self.cx.report(error.at(self.span));
                         Vec::new()
@@ -32,20 +33,24 @@ pass! {
 
         /// Only the moves on `tokens`, and the shifts of `error`, can ever be made.
         fn states(&self, grammar: &Grammar, automaton: &Automaton, tokens: &[usize]) -> Vec<Tabled::State<'a>> {
-            let (table, eof, name) = (Table::new(grammar, automaton), grammar.find("EOF"), |symbol: usize| grammar.names[symbol]);
+            let (table, eof) = (Table::new(grammar, automaton), grammar.find("EOF"));
+            let name = |symbol: usize| grammar.names[symbol];
             warn(self.cx, grammar, &table);
             let states = automaton.states.iter().zip(&table.rows).enumerate().map(|(number, (state, row))| {
                 let (mut moves, mut reductions) = (Vec::new(), Map::<usize, Vec<Symbol>>::default());
                 for &token in [ERROR].iter().chain(tokens).filter(|_| row.always.is_none()) {
                     match row.action(token, eof) {
                         Some(Action::Shift(target)) => moves.push(#(shift {name(token)} target)),
-                        Some(Action::Reduce(rule)) if token != ERROR => reductions.entry(rule).or_default().push(name(token)),
+                        Some(Action::Reduce(rule)) if token != ERROR => {
+                            reductions.entry(rule).or_default().push(name(token))
+                        }
                         _ => {}
                     }
                 }
                 moves.extend(reductions.into_iter().map(|(production, tokens)| #(reduce production tokens...)));
                 moves.extend(row.always.map(|production| #(always production)));
-                moves.extend(state.edges.range(grammar.nonterminals()).map(|(&symbol, &target)| #(goto {name(symbol)} target)));
+                let gotos = state.edges.range(grammar.nonterminals());
+                moves.extend(gotos.map(|(&symbol, &target)| #(goto {name(symbol)} target)));
                 #(state number ({state.kernel.iter().map(|(item, _)| #(item item.production item.dot))}...) moves...)
             });
             states.collect()

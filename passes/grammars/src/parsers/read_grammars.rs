@@ -26,7 +26,8 @@ pass! {
     pub ReadGrammars: Tokens -> Grammatical with Context {
         File -> Option<Grammatical::File<'a>> {
             (tokens path {FileKind::Grammar} tokens...) => {
-                let mut reader = Reader::new(self.cx, self.arena, tokens, self.token_list(tokens)).ignoring(&[",", ";"]);
+                let mut reader =
+                    Reader::new(self.cx, self.arena, tokens, self.token_list(tokens)).ignoring(&[",", ";"]);
                 let file = reader.grammar(path).map_err(|error| reader.menhir().unwrap_or(error));
                 file.map_err(|error| self.cx.report(error)).ok()
             }

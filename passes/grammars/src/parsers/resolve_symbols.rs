@@ -31,7 +31,8 @@ pass! {
     /// A grammar's declarations become a table of its symbols.
     pub ResolveSymbols: Grammatical -> Resolved with Context {
         // In order of first mention, which is that of the type `token`.
-        let symbols: Map<Symbol, Facts<'a>> = Map::from_iter([("error".into(), Facts { terminal: true, ..Facts::default() })]);
+        let symbols: Map<Symbol, Facts<'a>> =
+            Map::from_iter([("error".into(), Facts { terminal: true, ..Facts::default() })]);
         let aliases: Map<Symbol, Symbol>;
         let entries: Map<Symbol, Span>;
         let levels: usize;
@@ -45,7 +46,8 @@ pass! {
                 let (terminals, others): (Vec<_>, Vec<_>) = self.symbols.iter().partition(|(_, facts)| facts.terminal);
                 let terminals = terminals.iter().map(|&(&name, it)| #(terminal name it.token it.ty it.precedence));
                 let others = others.iter().map(|&(&name, it)| #(nonterminal name it.ty));
-                #(grammar path frame (symbols (terminals...) (others...) ({self.entries.keys().copied()}...)) productions...)
+                let entries = self.entries.keys().copied();
+                #(grammar path frame (symbols (terminals...) (others...) (entries...)) productions...)
             }
         }
         Declaration -> () {
@@ -65,10 +67,12 @@ pass! {
         Production {
             (production left right precedence action) => {
                 if self.facts(left).terminal {
-                    self.cx.error(left.span, format!("`{}` is a token, so it cannot have rules", self.name(left).as_str()));
+                    let name = self.name(left).as_str();
+                    self.cx.error(left.span, format!("`{name}` is a token, so it cannot have rules"));
                 }
                 let facts: Vec<Facts> = right.iter().map(|word| *self.facts(word)).collect();
-                let decisive = precedence.map(|word| *self.facts(word)).or(facts.iter().rfind(|it| it.terminal).copied());
+                let last_terminal = facts.iter().rfind(|it| it.terminal).copied();
+                let decisive = precedence.map(|word| *self.facts(word)).or(last_terminal);
                 let level = decisive.and_then(|facts| facts.precedence).map(|precedence| precedence.level);
                 let (uses, action) = (self.uses(action, &facts), self.code(action));
                 #(production {self.name(left)} ({right.iter().map(|word| self.name(word))}...) level (uses...) action)
@@ -102,7 +106,8 @@ pass! {
                 let fault = match right.get(n.wrapping_sub(1)) {
                     Some(facts) if !facts.terminal || facts.ty.is_some() => return Some(n),
                     Some(_) => "stands for a token that has no value".into(),
-                    None => format!("stands for nothing: this production has {} symbols", right.len()).replace(" 1 symbols", " 1 symbol"),
+                    None if right.len() == 1 => "stands for nothing: this production has 1 symbol".into(),
+                    None => format!("stands for nothing: this production has {} symbols", right.len()),
                 };
                 self.cx.error(token.span, format!("`{}` {fault}", name.as_str()));
                 None
@@ -114,7 +119,8 @@ pass! {
             for (name, facts) in self.symbols.iter().map(|(name, facts)| (name.as_str(), facts)) {
                 let error = |fault| Diagnostic::error(facts.span, format!("`{name}` {fault}"));
                 if !facts.terminal && !facts.has_rules {
-                    let known = self.symbols.iter().filter(|(_, it)| it.terminal || it.has_rules).map(|(name, _)| name.as_str());
+                    let known = self.symbols.iter().filter(|(_, it)| it.terminal || it.has_rules);
+                    let known = known.map(|(name, _)| name.as_str());
                     self.cx.report(error("is not declared as a token, and has no rules").suggesting(name, known));
                 } else if facts.token && !(name.starts_with(char::is_uppercase) && is_identifier(name)) {
                     self.cx.report(error("cannot be a token: it has to be the name of an OCaml constructor"));

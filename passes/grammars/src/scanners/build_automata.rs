@@ -50,11 +50,13 @@ pass! {
             let Some(dfa) = self.within_limits(cases, length) else { return #(automaton) };
             let states = dfa.states.iter().enumerate().map(|(number, state)| {
                 let mut edges = Map::<usize, Class>::default();
-                for (group, target) in dfa.groups.iter().zip(&state.next).filter_map(|(&group, &next)| Some((group, next?))) {
+                for (&group, &next) in dfa.groups.iter().zip(&state.next) {
+                    let Some(target) = next else { continue };
                     edges.entry(target).and_modify(|letters| *letters = letters.union(group)).or_insert(group);
                 }
                 edges.sort_by_key(|_, letters| letters.letters().next());
-                #(state number state.accepts {edges.iter().map(|(&target, &letters)| #(edge target {ranges(letters)}...))}...)
+                let edges = edges.iter().map(|(&target, &letters)| #(edge target {ranges(letters)}...));
+                #(state number state.accepts edges...)
             });
             #(automaton states...)
         }

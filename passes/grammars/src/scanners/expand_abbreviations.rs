@@ -51,7 +51,8 @@ pass! {
         fn grow(&mut self, size: usize) {
             self.size = self.size.saturating_add(size);
             if self.size > SIZE_LIMIT && !self.cx.has_errors() {
-                let message = format!("with their names written out, the regular expressions have over {SIZE_LIMIT} parts");
+                let message =
+                    format!("with their names written out, the regular expressions have over {SIZE_LIMIT} parts");
                 self.cx.error(self.span, message);
             }
         }

@@ -6,7 +6,8 @@
 //! ```
 //!
 //! The scanner's automaton then has nothing to record. Most variables are a fixed distance from the lexeme's ends, and
-//! cost nothing. Where a lexeme divides in several ways, the earlier part is the longer and the earlier choice is taken.
+//! cost nothing. Where a lexeme divides in several ways, the earlier part is the longer and the earlier choice is
+//! taken.
 
 use minicaml_base::Context;
 use minicaml_grammars_ir::Located;
@@ -32,7 +33,8 @@ pass! {
                 let (start, stop) = (#(at "start" 0), #(at "stop" 0));
                 let steps = self.steps_of(regex, start, stop);
                 if self.anchors > MOST_ANCHORS {
-                    self.cx.error(regex.span, format!("`as` divides this lexeme at over {MOST_ANCHORS} variable places"));
+                    let message = format!("`as` divides this lexeme at over {MOST_ANCHORS} variable places");
+                    self.cx.error(regex.span, message);
                 }
                 let variables: Vec<_> = variables(regex).map(|(name, capture)| #(variable name capture)).collect();
                 #(case {self.regex(regex)} (action (variables...) (steps...) code))
@@ -52,7 +54,8 @@ pass! {
             (choice others... last) => {
                 let mut steps = self.steps_of(last, from, to);
                 for other in others.iter().rev() {
-                    steps = vec![#(if-matches from to {self.regex(other)} ({self.steps_of(other, from, to)}...) (steps...))];
+                    let (test, own) = (self.regex(other), self.steps_of(other, from, to));
+                    steps = vec![#(if-matches from to test (own...) (steps...))];
                 }
                 self.steps.extend(steps);
             }

@@ -9,9 +9,9 @@ use nanopass::{Map, Span, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
-use super::module::Body;
 use super::problem::Subject;
 use super::scope::Found;
+use super::structure::Body;
 use crate::modules::{Item, Meaning, Opening, PathId, Role};
 use crate::types::{Arguments, Declaration, Field, List, Record, Representation, Shape, Type, Variance, Variant};
 

@@ -8,9 +8,9 @@ use minicaml_typed::Ident;
 
 use super::Checker;
 use super::lookup::written;
-use super::module::Body;
 use super::problem::plural;
 use super::scope::Found;
+use super::structure::Body;
 use crate::draft::Draft::{self, ExtensionForm, ItemForm};
 use crate::modules::{Item, Meaning, Opening, PathId, Space};
 use crate::types::{Arguments, Extension, List, Representation, Type};

@@ -1,7 +1,7 @@
 //! The type of a format string.
 //!
-//! In `('a, 'b, 'c, 'd, 'e, 'f) format6`, `'a` is `'f` after a parameter for each conversion, and `'d` is `'e` after one
-//! for each `%r`. `'b` is the channel, and `'c` what the printers of `%a` and `%t` return.
+//! In `('a, 'b, 'c, 'd, 'e, 'f) format6`, `'a` is `'f` after a parameter for each conversion, and `'d` is `'e` after
+//! one for each `%r`. `'b` is the channel, and `'c` what the printers of `%a` and `%t` return.
 
 use minicaml_syntax::Label;
 use nanopass::Span;

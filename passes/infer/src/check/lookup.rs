@@ -41,7 +41,7 @@ const UNSUPPORTED_MEMBERS: &[(&str, &str)] = &[
     ("Sys", "Immediate64"),
 ];
 
-const UNIX_NOTE: &str = "of the module `Unix`, only `gettimeofday` and `time` are supported";
+const UNIX_NOTE: &str = "(of the module `Unix`, only `gettimeofday` and `time` are supported)";
 
 /// After this many errors names get no suggestions, each of which costs a search of the whole scope.
 const MOST_SUGGESTIONS: usize = 100;

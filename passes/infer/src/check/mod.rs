@@ -21,6 +21,7 @@ mod record;
 mod recursion;
 mod scope;
 mod signature;
+mod structure;
 mod unit;
 
 use minicaml_base::Context;

@@ -7,8 +7,8 @@ use minicaml_syntax::Untyped::{self, ModuleTypeForm, PathForm, RefinementForm, S
 use nanopass::{Span, Symbol};
 
 use super::Checker;
-use super::module::Body;
 use super::scope::{Binding, Found};
+use super::structure::Body;
 use crate::modules::{Functor, Item, Meaning, ModuleType, Refinement, Role, Space, Unrefinable, Value};
 
 impl<'a> Checker<'a, '_> {

@@ -34,7 +34,7 @@ fn choose(definition: Cps::Def, most_extra: usize) -> Map<Var, Vec<Var>> {
 }
 
 pass! {
-    /// Moves to the top level the functions that need no closure.
+    /// Moves to the top level the functions that are closed, or whose callers can pass what they capture.
     pub LiftFunctions<const MOST_EXTRA: usize>: Cps -> Cps {
         let lifted: Map<Var, Vec<Var>> = choose(definition, MOST_EXTRA);
 

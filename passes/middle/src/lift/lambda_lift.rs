@@ -31,7 +31,7 @@ pub struct Lifted<'a> {
 }
 
 pass! {
-    /// Lifts `let rec` groups to the top level.
+    /// Lifts `let rec` groups to the top level; when optimising, only those that capture nothing.
     pub LambdaLift: Core -> Core with Context {
         let extra: Map<Var, Set<Var>> = extra_parameters(definition);
         let lifted: Map<Var, Lifted<'a>>;

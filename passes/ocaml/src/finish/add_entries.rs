@@ -25,7 +25,8 @@ pass! {
         }
         finish {
             let e = Local::plain("e".into());
-            let uncaught = Global::new(if self.by_printexc { library::UNCAUGHT_BY_PRINTEXC } else { library::UNCAUGHT });
+            let uncaught =
+                Global::new(if self.by_printexc { library::UNCAUGHT_BY_PRINTEXC } else { library::UNCAUGHT });
             self.exported(runtime::uncaught(), &[e], #(apply (global uncaught) (local e)));
             for (entry, exception) in [("stack_overflow", "Stack_overflow"), ("out_of_memory", "Out_of_memory")] {
                 let exception = #(global {library::predefined(exception)});

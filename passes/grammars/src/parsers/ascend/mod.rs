@@ -4,10 +4,10 @@
 //! e -> LP e . RP   =>   (routine state_5 (1) (look ((on (RP) (shift) (jump state_8 1))) (fail)))
 //! ```
 //!
-//! A shift or a goto calls the next state, with the values that its actions will use. A state returns when it is popped,
-//! with the value of the production that was reduced. Its kernel tells which that can be and how many more states are to
-//! pop, so nothing is counted at run time, and a tag is needed only where there is a choice. A routine for each goto
-//! goes on from the state that is uncovered.
+//! A shift or a goto calls the next state, with the values that its actions will use. A state returns when it is
+//! popped, with the value of the production that was reduced. Its kernel tells which that can be and how many more
+//! states are to pop, so nothing is counted at run time, and a tag is needed only where there is a choice. A routine
+//! for each goto goes on from the state that is uncovered.
 //!
 //! Most of a state's moves are for what it predicts, and the same as in many other states. Those become routines of
 //! their own, which keeps the code near the size of the grammar rather than of its table.
@@ -61,10 +61,15 @@ pass! {
         State -> () {
             (state number _ moves...) => {
                 let (own, predicted) = self.plan.divide(moves);
-                let (tokens, prediction) = (Vec::from_iter(predicted.shifts.iter().map(|shift| shift.0)), self.predict(predicted));
-                let gotos = own.iter().filter_map(|it| if let MoveForm::Goto(symbol, to) = it.form { Some((symbol, to)) } else { None });
+                let tokens: Vec<Symbol> = predicted.shifts.iter().map(|&(token, _)| token).collect();
+                let prediction = self.predict(predicted);
+                let gotos = own.iter().filter_map(|each| match each.form {
+                    MoveForm::Goto(symbol, target) => Some((symbol, target)),
+                    _ => None,
+                });
                 let (values, exits) = (self.plan.values(number), self.plan.exits(number));
-                let group = Group { name: format!("state_{number}"), values, exits, gotos: gotos.collect(), prediction };
+                let name = format!("state_{number}");
+                let group = Group { name, values, exits, gotos: gotos.collect(), prediction };
                 self.define(&group, self.body(&group, &own, &tokens));
             }
         }
@@ -77,7 +82,7 @@ pass! {
                     MoveForm::Always(production) => return self.reduce(group, production),
                     MoveForm::Shift(token, target) if token == "error" => recovery = Some(self.enter(group, target)),
                     MoveForm::Shift(token, target) => branches.push(#(on (token) (shift {self.enter(group, target)}))),
-                    MoveForm::Reduce(production, tokens) => branches.push(#(on tokens {self.reduce(group, production)})),
+                    MoveForm::Reduce(index, tokens) => branches.push(#(on tokens {self.reduce(group, index)})),
                     MoveForm::Goto(..) => {}
                 }
             }
@@ -99,9 +104,10 @@ pass! {
         fn predict(&mut self, prediction: Prediction) -> Option<usize> {
             if !self.predictions.contains_key(&prediction) && prediction != Prediction::default() {
                 let (name, exits) = (format!("predict_{}", self.predictions.len()), self.plan.exits_of(&prediction));
-                let group = Group { name, values: Vec::new(), exits, gotos: prediction.gotos.iter().copied().collect(), prediction: None };
-                let branches = prediction.shifts.iter().map(|&(token, target)| #(on (token) (shift {self.enter(&group, target)})));
-                self.define(&group, #(look (branches...) (fail)));
+                let gotos = prediction.gotos.iter().copied().collect();
+                let group = Group { name, values: Vec::new(), exits, gotos, prediction: None };
+                let branch = |&(token, target): &(Symbol, usize)| #(on (token) (shift {self.enter(&group, target)}));
+                self.define(&group, #(look ({prediction.shifts.iter().map(branch)}...) (fail)));
                 self.predictions.insert(prediction.clone(), group);
             }
             self.predictions.get_index_of(&prediction)
@@ -110,7 +116,8 @@ pass! {
         fn define(&mut self, group: &Group, body: Step<'a>) {
             self.routines.push(#(routine {group.name.as_str()} ({group.values.clone()}...) body));
             for (&symbol, &target) in &group.gotos {
-                self.routines.push(#(routine {group.after(symbol)} (0 {group.values.clone()}...) {self.enter(group, target)}));
+                let body = self.enter(group, target);
+                self.routines.push(#(routine {group.after(symbol)} (0 {group.values.clone()}...) body));
             }
         }
 
@@ -121,7 +128,8 @@ pass! {
         }
 
         fn call(&self, group: &Group, callee: Symbol, values: Vec<usize>, exits: &[Exit]) -> Step<'a> {
-            let landing = |&exit: &Exit| #(landing {(exits.len() > 1).then(|| exit.tag())} {self.uncover(group, exit, 0)});
+            let tag = |exit: Exit| (exits.len() > 1).then(|| exit.tag());
+            let landing = |&exit: &Exit| #(landing {tag(exit)} {self.uncover(group, exit, 0)});
             let landings: Vec<Ascending::Landing> = exits.iter().map(landing).collect();
             match landings[..] {
                 [only] if matches!(only.step.form, Ascending::StepForm::Return(None, _)) => #(jump callee values...),
@@ -143,7 +151,9 @@ pass! {
         fn uncover(&self, group: &Group, exit: Exit, value: usize) -> Step<'a> {
             match group.prediction.map(|index| &self.predictions[index]) {
                 _ if exit.states > 1 => #(return {group.tag(Exit { states: exit.states - 1, ..exit })} value),
-                _ if group.gotos.contains_key(&exit.symbol) => #(jump {group.after(exit.symbol)} 0 {group.values.clone()}...),
+                _ if group.gotos.contains_key(&exit.symbol) => {
+                    #(jump {group.after(exit.symbol)} 0 {group.values.clone()}...)
+                }
                 Some(shared) => self.call(group, shared.after(exit.symbol), vec![0], &shared.exits),
                 None => #(return {group.tag(exit)} value),
             }

@@ -57,7 +57,8 @@ pass! {
             self.tokens(out.text("type token"), symbols);
             for &entry in symbols.entries {
                 out.at(self.types.get(&entry).map_or(self.span, |ty| ty.0));
-                self.ty(out.text(&format!("val {entry} : (Stdlib.Lexing.lexbuf -> token) -> Stdlib.Lexing.lexbuf ->")), entry);
+                let parameters = "(Stdlib.Lexing.lexbuf -> token) -> Stdlib.Lexing.lexbuf";
+                self.ty(out.text(&format!("val {entry} : {parameters} ->")), entry);
             }
             out.file(FileKind::Interface)
         }

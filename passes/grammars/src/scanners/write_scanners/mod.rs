@@ -13,7 +13,7 @@ mod states;
 use minicaml_base::Context;
 use minicaml_grammars_ir::Capture;
 use minicaml_grammars_ir::Deterministic;
-use minicaml_grammars_ir::Deterministic::{Action, Rule};
+use minicaml_grammars_ir::Deterministic::{Action, Automaton, Rule};
 use minicaml_syntax::{FileKind, Tokens};
 use nanopass::pass;
 
@@ -34,16 +34,19 @@ pass! {
                 for rule in rules {
                     out.at(rule.span).text(&states::scanner(rule.name, rule.automaton, refill.is_some()));
                     for (case, action) in rule.actions.iter().enumerate().filter(|(_, it)| !it.variables.is_empty()) {
-                        out.at(action.span).text(&format!("let yy_{}_case{case} b = {}", rule.name, self.variables(action)));
+                        let variables = self.variables(action);
+                        out.at(action.span).text(&format!("let yy_{}_case{case} b = {variables}", rule.name));
                     }
                 }
                 out.definitions(header);
                 if let Some(handler) = refill {
                     let continuation = "Stdlib.Lexing.lexbuf -> 'yy";
-                    out.at(handler.0).text(&format!("let yy_refill : ({continuation}) -> {continuation} =")).parenthesised(handler);
+                    let binding = format!("let yy_refill : ({continuation}) -> {continuation} =");
+                    out.at(handler.0).text(&binding).parenthesised(handler);
                 }
                 for (index, rule) in rules.iter().enumerate() {
-                    self.entry(out.at(rule.span).text(if index == 0 { "let rec" } else { "and" }), rule, refill.is_some());
+                    out.at(rule.span).text(if index == 0 { "let rec" } else { "and" });
+                    self.entry(&mut out, rule, refill.is_some());
                 }
                 out.definitions(trailer).file(FileKind::Implementation)
             }
@@ -53,14 +56,17 @@ pass! {
         }
         Step -> String {
             (bind name [from] [to]) => format!("{name}'from := {from}; {name}'to := {to};"),
-            (split anchor [from] [to] first rest) => format!("let {anchor} = {} in", self.split(&from, &to, first, rest)),
+            (split anchor [from] [to] first rest) => {
+                format!("let {anchor} = {} in", self.split(&from, &to, first, rest))
+            }
             (if-matches [from] [to] automaton yes no) => {
                 let test = self.matches(&from, &to, automaton);
                 format!("if {test} then ({} ()) else ({} ());", self.steps(yes), self.steps(no))
             }
             (each first last [from] [to] piece rest steps...) => {
                 let (split, steps) = (self.split(first.as_str(), &to, piece, rest), self.steps(steps));
-                format!("let rec each {first} = let {last} = {split} in {steps} if {last} < {to} then each {last} in each {from};")
+                let turn = format!("let {last} = {split} in {steps} if {last} < {to} then each {last}");
+                format!("let rec each {first} = {turn} in each {from};")
             }
         }
         Place -> String {
@@ -71,11 +77,15 @@ pass! {
         fn entry(&mut self, out: &mut Writer<'_, 'a>, rule: Rule<'i>, refills: bool) {
             let run = format!("yy_{}_0 lexbuf (Yy_scanner.start lexbuf)", rule.name);
             out.text(&format!("{} {} lexbuf =", rule.name, join(rule.parameters, " ")));
-            out.text(&if refills { format!("{run} yy_refill (fun yy_case ->") } else { format!("(let yy_case = {run} in") });
+            out.text(&match refills {
+                true => format!("{run} yy_refill (fun yy_case ->"),
+                false => format!("(let yy_case = {run} in"),
+            });
             out.text("Yy_scanner.finish lexbuf yy_case;");
             out.text(if self.positions { "Yy_scanner.locate lexbuf;" } else { "" }).text("match yy_case with");
             for (case, action) in rule.actions.iter().enumerate() {
-                out.at(action.span).text(&if case + 1 < rule.actions.len() { format!("| {case} ->") } else { "| _ ->".into() });
+                let pattern = if case + 1 < rule.actions.len() { case.to_string() } else { "_".to_owned() };
+                out.at(action.span).text(&format!("| {pattern} ->"));
                 if !action.variables.is_empty() {
                     let names = join(action.variables.iter().map(|variable| variable.name), ", ");
                     out.text(&format!("let {names} = yy_{}_case{case} lexbuf in", rule.name));
@@ -88,7 +98,8 @@ pass! {
         /// The tuple of the values that `as` binds.
         fn variables(&mut self, action: Action<'i>) -> String {
             let steps = self.steps(action.steps);
-            let marks = action.variables.iter().map(|it| format!("let {0}'from = ref (-1) and {0}'to = ref (-1) in", it.name));
+            let names = action.variables.iter().map(|variable| variable.name);
+            let marks = names.map(|name| format!("let {name}'from = ref (-1) and {name}'to = ref (-1) in"));
             let values = action.variables.iter().map(|variable| match (variable.name, variable.capture) {
                 (name, Capture::Char) => format!("Yy_scanner.get b !{name}'from"),
                 (name, Capture::CharOption) => format!("Yy_scanner.get_opt b !{name}'from"),
@@ -96,23 +107,24 @@ pass! {
                 (name, Capture::StringOption) => format!("Yy_scanner.sub_opt b !{name}'from !{name}'to"),
             });
             let (searches, marks, values) = (std::mem::take(&mut self.searches), join(marks, " "), join(values, ", "));
-            format!("let start = Yy_scanner.first b and stop = Yy_scanner.last b in {searches} {marks} {steps} ({values})")
+            let ends = "let start = Yy_scanner.first b and stop = Yy_scanner.last b in";
+            format!("{ends} {searches} {marks} {steps} ({values})")
         }
 
         fn steps(&mut self, steps: &[Deterministic::Step<'i>]) -> String {
             join(steps.iter().map(|step| self.step(step)), " ")
         }
 
-        fn split(&mut self, from: &str, to: &str, first: Deterministic::Automaton<'i>, rest: Deterministic::Automaton<'i>) -> String {
+        fn split(&mut self, from: &str, to: &str, first: Automaton<'i>, rest: Automaton<'i>) -> String {
             format!("{} b {from} {to} (fun k -> {})", self.search(first), self.matches("k", to, rest))
         }
 
-        fn matches(&mut self, from: &str, to: &str, automaton: Deterministic::Automaton<'i>) -> String {
+        fn matches(&mut self, from: &str, to: &str, automaton: Automaton<'i>) -> String {
             format!("{} b {from} {to} (fun k -> k = {to}) >= 0", self.search(automaton))
         }
 
         /// Defines the functions of an automaton, and gives the first.
-        fn search(&mut self, automaton: Deterministic::Automaton<'i>) -> String {
+        fn search(&mut self, automaton: Automaton<'i>) -> String {
             self.automata += 1;
             let name = format!("part{}", self.automata);
             self.searches += &format!("{} in ", states::search(&name, automaton));
