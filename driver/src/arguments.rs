@@ -53,7 +53,8 @@ pub(crate) fn parse(words: &[OsString]) -> Result<Arguments, clap::Error> {
     let is_no_file = |word: &str| !word.contains(['.', '/']) && !Path::new(word).exists();
     if !first.starts_with('-') && is_no_file(&first) {
         let grammar = Arguments::command();
-        if let Some(command) = minicaml_base::nearest(&first, grammar.get_subcommands().map(|it| it.get_name())) {
+        let commands = grammar.get_subcommands().map(|it| it.get_name()).chain(["--version"]);
+        if let Some(command) = minicaml_base::nearest(&first, commands) {
             let message = format!("`{first}` is neither a command nor a file; did you mean `{command}`?");
             return Err(Arguments::command().error(ErrorKind::InvalidSubcommand, message));
         }

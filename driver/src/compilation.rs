@@ -10,6 +10,7 @@ use minicaml_syntax::FileKind;
 use minicaml_syntax::Source::{FileForm, Language};
 use nanopass::{AnyProgram, Definition, Detail, Program};
 
+use crate::sources::suggestions;
 use crate::{Failure, Report, Settings, Source, dump, sources};
 
 #[derive(Clone)]
@@ -142,10 +143,16 @@ impl Compilation {
 
     fn failure(&self, stop: Stop<impl Into<Option<Failure>>>, cx: &Context) -> Failure {
         match stop {
-            Stop::Refused => Failure::Refused(Report::new(cx.take_diagnostics(), &self.sources)),
+            Stop::Refused => self.refusal(cx),
             Stop::Internal(error) => Failure::Internal { pass: Some(error.pass), fault: error.to_string() },
             Stop::Observer(failure) => failure.into().expect("an observer that has seen enough has not failed"),
         }
+    }
+
+    fn refusal(&self, cx: &Context) -> Failure {
+        let mut diagnostics = cx.take_diagnostics();
+        diagnostics.iter_mut().for_each(|diagnostic| suggestions::file_left_out(diagnostic, &self.sources));
+        Failure::Refused(Report::new(diagnostics, &self.sources))
     }
 
     /// The inferred interfaces of an OCaml program's files.
@@ -157,11 +164,7 @@ impl Compilation {
         let untyped = self.run_in(cx, Some(self.pipeline.steps[infer - 1].name), |_| Ok(()))?.program;
         let cx = self.context();
         let text = minicaml_infer::signature(untyped.downcast_ref().ok_or_else(unavailable)?, &cx);
-        if cx.has_errors() {
-            Err(Failure::Refused(Report::new(cx.take_diagnostics(), &self.sources)))
-        } else {
-            Ok(text)
-        }
+        if cx.has_errors() { Err(self.refusal(&cx)) } else { Ok(text) }
     }
 
     /// An empty file is a program, but hardly the one that was meant.

@@ -4,8 +4,8 @@ use std::ffi::OsString;
 use std::io;
 use std::path::Path;
 
-use minicaml_base::Diagnostic;
-use minicaml_pipeline::UnknownPass;
+use minicaml_base::{Diagnostic, Lang, Options, Target};
+use minicaml_pipeline::{Pipeline, UnknownPass};
 use nanopass::Span;
 
 use crate::Report;
@@ -74,7 +74,7 @@ impl Failure {
                     format!("--check-each may blame a pass before `{pass}`, and --dump-dir=DIR keeps its input")
                 }));
                 if command.contains(" --start-after") {
-                    hints.push("if the dump was edited, the edit may be at fault: reading checks no operands".into());
+                    hints.push("if the dump was edited, the edit may be at fault: reading checks no types".into());
                 }
                 hints
             }
@@ -92,7 +92,15 @@ impl std::fmt::Debug for Failure {
 
 impl From<UnknownPass> for Failure {
     fn from(unknown: UnknownPass) -> Failure {
+        let of = |lang| Pipeline::new(&Options::new(lang, Target::PowerPc));
+        let others = [
+            (of(Lang::Mini), "only a Mini-Caml program goes through it"),
+            (of(Lang::Ocaml), "only an OCaml program goes through it: name one, or give --lang=ocaml"),
+            (of(Lang::Ocaml).with_generators(), "only a program with a .mll or .mly file goes through it"),
+        ];
+        let elsewhere = others.iter().find(|(pipeline, _)| pipeline.position(&unknown.name).is_ok());
         Failure::usage(unknown.to_string()).hint(match unknown.nearest {
+            _ if let Some(&(_, hint)) = elsewhere => hint.to_owned(),
             Some(name) => format!("did you mean `{name}`?"),
             None => "`minicaml passes SOURCE` lists them".to_owned(),
         })

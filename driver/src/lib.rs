@@ -2,6 +2,8 @@
 //!
 //! [`execute`] is the whole command line. Below it, a [`Compilation`] takes sources through the passes, and a
 //! [`Runner`] runs the result. Passes recurse, so call all of these inside [`nanopass::with_large_stack`].
+//!
+//! The command is the product. This library is internal: it is there for the tests, and may change in any release.
 
 mod arguments;
 mod commands;

@@ -18,9 +18,12 @@ pub(crate) fn default_name(first: &Path) -> PathBuf {
     stem.filter(|stem| !stem.is_dir() && kind_of(stem).is_none()).unwrap_or_else(|| "a.out".into())
 }
 
-/// Refuses a destination that is one of the inputs, or an existing file that is named like a source.
+/// Refuses a destination that is one of the inputs, or is named like a source.
 pub(crate) fn spare_sources(destination: &Path, sources: &[Source]) -> Result<(), Failure> {
-    let Ok(real) = destination.canonicalize() else { return Ok(()) };
+    let Ok(real) = destination.canonicalize() else {
+        let misnamed = Failure::usage(format!("{} is a name for a source file", destination.display()));
+        return if kind_of(destination).is_some() { Err(misnamed.hint("give -o another")) } else { Ok(()) };
+    };
     let named_so = kind_of(destination).or(kind_of(&real)).is_some();
     if real.is_file() && (named_so || sources.iter().any(|source| source.is_at(&real))) {
         return Err(Failure::usage(format!("refusing to overwrite the source file {}", destination.display())));
@@ -39,6 +42,10 @@ fn replace(destination: &Path, bytes: &[u8], mode: Mode) -> io::Result<()> {
     }
     let destination = destination.canonicalize().unwrap_or_else(|_| destination.to_owned());
     let folder = destination.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    // Past a limit on the size of files, the write then fails, and the temporary file is removed.
+    // SAFETY: ignoring a signal installs no code.
+    #[cfg(target_os = "linux")]
+    let _ = unsafe { libc::signal(libc::SIGXFSZ, libc::SIG_IGN) };
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(mode as u32));

@@ -2,9 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use minicaml_base::Diagnostic;
+use nanopass::Span;
+
 use super::job::Job;
 use crate::output::{self, Mode};
-use crate::{Console, Failure};
+use crate::{Console, Failure, Report};
 
 #[derive(clap::Args)]
 pub(crate) struct Build {
@@ -30,8 +33,16 @@ impl Build {
         let compilation = self.job.open(&self.sources, console)?;
         let destination = self.output.clone().unwrap_or_else(|| output::default_name(self.first_source()));
         output::spare_sources(&destination, compilation.sources())?;
+        if self.job.stop_after.is_some() && self.output.is_some() {
+            let unused = Diagnostic::warning(Span::default(), "--stop-after writes no executable, so -o is not used");
+            console.complain(&Report::new(vec![unused.hint("--dump prints the IR on standard output")], &[]));
+        }
+        let to_output = destination == Path::new("-");
         match self.job.executable(&compilation, self.debug_tables, console)? {
-            Some(elf) if destination == Path::new("-") => console.print(elf),
+            Some(_) if to_output && console.output_is_terminal => {
+                Err(Failure::usage("refusing to write an executable to a terminal"))
+            }
+            Some(elf) if to_output => console.print(elf),
             Some(elf) => output::write(&destination, &elf, Mode::Executable),
             None => Ok(()),
         }

@@ -5,7 +5,8 @@ use std::path::PathBuf;
 
 use super::job::Job;
 use crate::runner::status;
-use crate::{Console, Failure};
+use crate::sources::kind_of;
+use crate::{Compilation, Console, Failure};
 
 /// A program, and what to run it with.
 #[derive(clap::Args)]
@@ -27,8 +28,17 @@ impl Run {
         [&[self.sources[0].with_extension("").into()], &self.arguments[..]].concat()
     }
 
+    /// Reads the sources. One that is not there, and not named like one, may have been meant for the program.
+    pub(super) fn open(&self, job: &Job, console: &mut Console) -> Result<Compilation, Failure> {
+        let is_stray = |path: &PathBuf| kind_of(path).is_none() && !path.exists() && path != "-";
+        job.open(&self.sources, console).map_err(|failure| match self.sources[1..].iter().any(is_stray) {
+            true => failure.hint("the program's own arguments go after `--`"),
+            false => failure,
+        })
+    }
+
     pub fn carry_out(self, console: &mut Console) -> Result<u8, Failure> {
-        let compilation = self.job.open(&self.sources, console)?;
+        let compilation = self.open(&self.job, console)?;
         match self.job.executable(&compilation, false, console)? {
             Some(elf) => {
                 let outcome = self.job.runner(compilation.options.target)?.run(&elf, &self.arguments(), None)?;

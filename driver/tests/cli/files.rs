@@ -62,9 +62,28 @@ fn what_is_no_source_gets_a_clear_message() {
     let desk = Desk::with(&[("hello.mcml", HELLO), ("notes/README", "")]);
     desk.refuses("helo.mcml", 1, &["cannot read helo.mcml", "did you mean hello.mcml?"]);
     desk.refuses("run hello", 1, &["did you mean hello.mcml?"]);
+    desk.refuses("run hello.mcml 20", 1, &["cannot read 20", "after `--`"]);
+    desk.refuses("hello.mcml --dump all", 1, &["did you mean --dump=all?"]);
     desk.refuses("notes", 1, &["notes holds no source file"]);
     desk.write("binary.ml", b"\x7FELF\x01\x02\x01\0\0\0\0\0\xFF\xFE\n\x80\x81");
     assert_eq!(desk.run("binary.ml").stderr, "binary.ml:1:1: error: this is a binary file, not source text\n");
+}
+
+#[test]
+fn a_file_that_was_left_out_is_named() {
+    let desk = Desk::with(&[("p/main.ml", "let () = print_int Util.n"), ("p/util.ml", "let n = 1")]);
+    desk.refuses("run p/main.ml", 1, &["unbound module `Util`", "p/util.ml is not among the sources"]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn an_output_past_the_limit_on_file_size_leaves_nothing_behind() {
+    let desk = Desk::with(&[("a.mcml", HELLO)]);
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", "ulimit -f 4; exec \"$0\" a.mcml", env!("CARGO_BIN_EXE_minicaml")]).current_dir(&desk.0);
+    let answer = answer(&mut shell, "");
+    assert!(answer.status == 1 && answer.stderr.contains("cannot write a"), "{answer:?}");
+    assert_eq!(desk.names_in("."), ["a.mcml"]);
 }
 
 #[test]

@@ -24,6 +24,11 @@ fn wrong_usage_has_status_2_and_says_what_is_right() {
     desk.refuses("chekc a.mcml", 2, &["did you mean `check`?"]);
     desk.refuses("a.mcml --target=arm", 2, &["powerpc, x86-64"]);
     desk.refuses("a.mcml --stop-after=uniqify", 2, &["no pass `uniqify`", "did you mean `uniquify`?"]);
+    desk.refuses("version", 2, &["did you mean `--version`?"]);
+    desk.refuses("passes --grammar infer", 2, &["only an OCaml program"]);
+    desk.refuses("b.ml --stop-after=uncurry", 2, &["only a Mini-Caml program"]);
+    desk.refuses("b.ml --stop-after=build-lalr", 2, &[".mly file"]);
+    desk.refuses("a.mcml -o new.ml", 2, &["a name for a source file"]);
     desk.refuses("a.mcml --disable-pass=parse", 2, &["`parse` is not optional"]);
     desk.refuses("run a.mcml --sim --target=x86-64", 2, &["PowerPC only"]);
     desk.refuses("a.mcml b.ml", 2, &["different languages"]);
@@ -33,6 +38,13 @@ fn wrong_usage_has_status_2_and_says_what_is_right() {
     desk.refuses("eval --after=parse a.mcml", 2, &["`uniquify`"]);
     desk.refuses("eval --after=cps --strategy=name a.mcml", 2, &["--after=uniquify"]);
     assert_eq!(desk.names_in("."), ["a.mcml", "b.ml", "c.txt", "d.mcml"]);
+}
+
+#[test]
+fn an_output_that_will_not_be_written_gets_a_warning() {
+    let desk = Desk::with(&[("a.mcml", HELLO)]);
+    desk.refuses("a.mcml --stop-after=cps -o a.ir", 0, &["warning", "-o is not used"]);
+    assert_eq!(desk.names_in("."), ["a.mcml"]);
 }
 
 #[test]
@@ -68,7 +80,8 @@ fn a_closed_pipe_ends_the_command_quietly() {
 #[test]
 fn the_listing_of_passes_follows_the_options() {
     let desk = Desk::with(&[("a.ml", "")]);
-    let fixed = "scan parse to-ast uniquify lambda-lift cps closure-convert continuation-convert tag simplify select regalloc emit";
+    let fixed = "scan parse to-ast uniquify lambda-lift cps closure-convert continuation-convert \
+                 tag simplify select regalloc emit";
     for arguments in ["", "a.ml", "--target=powerpc --continuations=heap --cps=naive"] {
         let passes = desk.passes(arguments);
         let found = passes.iter().map(String::as_str).filter(|pass| fixed.split(' ').any(|name| name == *pass));

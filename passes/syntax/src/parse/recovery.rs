@@ -1,7 +1,7 @@
 //! Finds the place to go on from after an error.
 //!
-//! Brackets cannot be trusted then, but layout mostly can: a broken phrase ends before the next line that is indented no
-//! more than its own first line. Each list resumes there if one of its own members follows, and otherwise fails too.
+//! Brackets cannot be trusted then, but layout mostly can: a broken phrase ends before the next line that is indented
+//! no more than its own first line. Each list resumes there if one of its own members follows, and otherwise fails too.
 
 use minicaml_syntax::Keyword::{self, *};
 use minicaml_syntax::Tokens::TokenForm as T;

@@ -30,6 +30,10 @@ impl Scanner<'_> {
             Code::BadCharacter => format!("illegal escape in the character literal {text}"),
             Code::CurlyQuote => "this is a curly quote; write a straight one, \" or '".into(),
             Code::Extension => "extension nodes are not supported".into(),
+            Code::WideSpace if first == '\u{200B}' => {
+                self.cx.error(span, format!("this is an invisible space ({code}); delete it"));
+                return None;
+            }
             Code::WideSpace => {
                 let name = if matches!(first, '\u{A0}' | '\u{202F}') { "non-breaking" } else { "Unicode" };
                 self.cx.error(span, format!("this is a {name} space ({code}); write an ordinary one"));

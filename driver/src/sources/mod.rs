@@ -1,9 +1,12 @@
-//! Finds, reads and decodes the files that the user names.
+//! Finds and reads the files that the user names.
+
+mod decode;
+pub(crate) mod suggestions;
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use minicaml_base::{Diagnostic, Lang, nearest};
+use minicaml_base::{Diagnostic, Lang};
 use minicaml_syntax::FileKind;
 use nanopass::{Position, Span, Symbol, Text};
 
@@ -34,23 +37,9 @@ pub struct Source {
 }
 
 impl Source {
-    /// The one place where bytes become source text. UTF-16 becomes UTF-8, a byte-order mark goes and lines end in
-    /// LF. Every other byte stays, so a literal in Latin-1 keeps its meaning.
+    /// Takes the bytes as they were saved.
     pub fn new(path: &str, bytes: &[u8]) -> Source {
-        let mut text = match bytes {
-            [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
-            [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
-            [1..=127, 0, 1..=127, 0, ..] => from_utf16(bytes, u16::from_le_bytes),
-            [0, 1..=127, 0, 1..=127, ..] => from_utf16(bytes, u16::from_be_bytes),
-            [0xEF, 0xBB, 0xBF, rest @ ..] | rest => rest.to_vec(),
-        };
-        if !text.contains(&b'\n') {
-            text.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
-        } else if text.contains(&b'\r') {
-            let kept = |&(at, &byte): &(usize, &u8)| byte != b'\r' || text.get(at + 1) != Some(&b'\n');
-            text = text.iter().enumerate().filter(kept).map(|(_, &byte)| byte).collect();
-        }
-        Source { path: Symbol::new(path), text: Text::new(&text), file: None }
+        Source { path: Symbol::new(path), text: Text::new(&decode::text(bytes)), file: None }
     }
 
     /// Reads files, folders and standard input. A file that is named twice counts once.
@@ -110,11 +99,6 @@ fn generated_from(file: &Path) -> Vec<PathBuf> {
     }
 }
 
-fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Vec<u8> {
-    let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
-    String::from_utf16_lossy(&units).into_bytes()
-}
-
 pub(crate) fn kind_of(path: &Path) -> Option<FileKind> {
     let extension = path.extension()?;
     EXTENSIONS.iter().find(|(known, _)| extension.eq_ignore_ascii_case(known)).map(|&(_, kind)| kind)
@@ -142,7 +126,7 @@ fn read_file(path: &Path, input: &mut dyn Read) -> Result<Source, Failure> {
             let error = Diagnostic::error(source.start(), format!("a file must be under {} MB", LARGEST >> 20));
             Err(Failure::Refused(Report::new(vec![error], &[])))
         }
-        Err(error) => Err(with_suggestion(Failure::io("read", &*name, error), path)),
+        Err(error) => Err(suggestions::similar_file(Failure::io("read", &*name, error), path)),
     }
 }
 
@@ -169,20 +153,6 @@ fn sources_in(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
     }
     found.sort();
     Ok(found)
-}
-
-/// Adds the name of a source beside `missing` that it may be a slip for.
-fn with_suggestion(failure: Failure, missing: &Path) -> Failure {
-    let folder = missing.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let entries = folder.read_dir().into_iter().flatten().flatten().filter(|entry| kind_of(&entry.path()).is_some());
-    let mut names: Vec<String> = entries.filter_map(|entry| entry.file_name().into_string().ok()).collect();
-    names.sort();
-    let wanted = missing.file_name().unwrap_or_default().to_string_lossy();
-    let same_stem = names.iter().map(String::as_str).find(|name| Path::new(name).file_stem() == missing.file_stem());
-    match same_stem.or_else(|| nearest(&wanted, names.iter().map(String::as_str))).filter(|_| !missing.exists()) {
-        Some(name) => failure.hint(format!("did you mean {}?", missing.with_file_name(name).display())),
-        None => failure,
-    }
 }
 
 /// The one language that the sources' extensions name.
