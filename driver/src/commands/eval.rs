@@ -30,7 +30,7 @@ pub(crate) struct Eval {
 impl Eval {
     pub fn carry_out(self, console: &mut Console) -> Result<u8, Failure> {
         let job = &self.run.job;
-        let compilation = self.run.open(&job, console)?;
+        let compilation = self.run.open(job, console)?;
         let pass = self
             .after
             .as_deref()

@@ -18,7 +18,7 @@ impl Verify {
     /// The status is 1 if a pass changes the program's behaviour.
     pub fn carry_out(self, console: &mut Console) -> Result<u8, Failure> {
         let job = &self.run.job;
-        let compilation = self.run.open(&job, console)?;
+        let compilation = self.run.open(job, console)?;
         let (runner, stop_after) = (job.runner(compilation.options.target)?, job.stop_after.as_deref());
         match job.compile(&compilation, stop_after, console, |_| Ok(())) {
             // A pass may have failed on what a wrong one before it made, and the runs will name that one.

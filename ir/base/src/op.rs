@@ -64,8 +64,10 @@ pub enum Op {
     Kernel(Symbol),
     /// Its operand, about which the optimiser may assume nothing.
     Opaque,
-    /// Its operand, at another type.
+    /// Its operand, at another type, which it has if this is reached.
     Cast,
+    /// Its operand, at a type that it need not have.
+    Magic,
 
     // These are for the kernel.
     Load(Width),
@@ -150,7 +152,7 @@ impl Op {
             Block(_) | MutableBlock(_) | Kernel(_) => return Operands::AtLeast(0),
             Closure(_) => return Operands::AtLeast(1),
             TakeArgument(_) | TakeWordArgument(_) | TakeFloatArgument(_) | HeapPointer => 0,
-            Convert(_) | Box(_) | Unbox(_) | Rebox(_) | HighWord | LowWord | Opaque | Cast => 1,
+            Convert(_) | Box(_) | Unbox(_) | Rebox(_) | HighWord | LowWord | Opaque | Cast | Magic => 1,
             Field(_) | MutableField(_) | FloatField(_) | MutableFloatField(_) | Length(_) | Tag | MutableTag => 1,
             Code | Arity | Captured(_) | PutArgument(_) | Load(_) | SetHeapPointer => 1,
             Int(_) | Word(_) | JoinInt64 | Get(_) | Store(_) => 2,

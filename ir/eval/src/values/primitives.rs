@@ -60,7 +60,7 @@ impl Values<'_, '_> {
             }
 
             (Op::Kernel(name), _) => services::call(self, name.as_str(), operands)?,
-            (Op::Opaque | Op::Cast, [a]) => a.clone(),
+            (Op::Opaque | Op::Cast | Op::Magic, [a]) => a.clone(),
             _ => self.perform(op, operands).map(|()| Value::Plain(self.layout.unit()))?,
         })
     }

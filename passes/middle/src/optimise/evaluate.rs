@@ -24,7 +24,9 @@ pub fn operation(op: Op, operands: &[Atom], origins: &Origins, layout: &Layout) 
         (Op::Convert(conversion), &[C(constant)]) => C(convert(conversion, constant, layout)?),
         (Op::Length(Element::Byte), &[C(Const::String(text))]) => Atom::int(text.bytes().len() as i64),
         (Op::Tag | Op::MutableTag, &[object]) => Atom::int(origins.shape(object)?.tag(layout)?.into()),
-        (Op::Cast, &[value]) if !matches!(origins.shape(value)?, Shape::Object(Op::MutableBlock(_), _)) => value,
+        (Op::Cast | Op::Magic, &[value]) if !matches!(origins.shape(value)?, Shape::Object(Op::MutableBlock(_), _)) => {
+            value
+        }
         (_, &[object]) => undo(op, origins.operation(object)?)?,
         _ => return None,
     };

@@ -8,8 +8,8 @@
 //!
 //! A definition that is just a constant or another definition gives way to it.
 //!
-//! Until `unbox` has drawn its conclusions about types, `KEEPS_TYPES` leaves the cast of an object or a function in
-//! place. Folding it would let code of one type, which may never run, meet the parts of a value of another.
+//! Until `unbox` has drawn its conclusions about types, `KEEPS_TYPES` leaves `magic` in place, and the cast of an
+//! object or a function. Folding that would let code of one type, which may never run, meet the parts of another.
 
 use minicaml_base::{Atom, Const, Context, Element, Op};
 use minicaml_ir::Cps;
@@ -40,7 +40,7 @@ pass! {
             whole @ (let x op old... rest) => {
                 let args = self.atom_list(old);
                 let value = evaluate::operation(op, args, &self.origins, &self.cx.layout);
-                if let Some(value) = value.filter(|&value| !(KEEPS_TYPES && op == Op::Cast && self.has_parts(value))) {
+                if let Some(value) = value.filter(|&value| !(KEEPS_TYPES && self.hides_type(op, value))) {
                     self.values.insert(x.into(), value);
                     return self.term(rest);
                 }
@@ -74,8 +74,9 @@ pass! {
             global @ Atom::Global(_) => self.definitions.get(&global).copied().unwrap_or(global),
         }
 
-        fn has_parts(&self, value: Atom) -> bool {
-            matches!(self.origins.shape(value), Some(Shape::Object(..) | Shape::Function(_)))
+        fn hides_type(&self, op: Op, value: Atom) -> bool {
+            let has_parts = || matches!(self.origins.shape(value), Some(Shape::Object(..) | Shape::Function(_)));
+            op == Op::Magic || op == Op::Cast && has_parts()
         }
 
         /// What is surely no pointer needs no write barrier.

@@ -21,7 +21,9 @@ pass! {
             (external ("%identity" | "%bytes_to_string" | "%bytes_of_string") _ [a]) => a,
             (external "%ignore" _ [a]) => (do a UNIT),
             (external "%opaque" _ [a]) => (prim Opaque a),
-            (external "%cast" _ [a]) => (prim Cast a),
+            // The library never reads a value at a wrong type. A program may, as with a placeholder that it ignores.
+            (external "%cast" _ [a]) if self.library => (prim Cast a),
+            (external "%cast" _ [a]) => (prim Magic a),
         }
     }
 }

@@ -49,10 +49,13 @@ impl Value {
 #[derive(Clone, Default)]
 pub struct Node {
     pub value: Value,
+    /// The part of that which comes from no other node.
+    pub given: Value,
     pub to: Vec<NodeId>,
     pub from: Vec<NodeId>,
-    /// The nodes that are surely of its type.
-    pub types: Vec<NodeId>,
+    /// Those of `from` that are passed to it as arguments. They have its type; the converse need not hold, since a
+    /// function, a loop or what a call that never returns gives may be polymorphic.
+    pub arguments: Vec<NodeId>,
     /// Something that we do not see passes or takes it, so it must stay as it is.
     pub pinned: bool,
     /// A call passes it, so it cannot be dropped.
@@ -64,10 +67,6 @@ pub struct Node {
     pub allocated: bool,
     /// Arithmetic shows that its type is this box.
     pub boxed: Option<Boxed>,
-    /// It is given something that is surely no box. Whatever its type, a placeholder such as `Obj.magic 0` may be.
-    pub given_other: bool,
-    /// A turn of a loop may be a call of a polymorphic function, and so give it another type than the last did.
-    pub is_of_loop: bool,
 }
 
 #[derive(Default)]
@@ -80,6 +79,8 @@ pub struct Graph {
     pub labels: Vec<FxHashMap<Label, (NodeId, usize)>>,
     /// The results of two functions of which one calls the other in tail position.
     pub tail_calls: Vec<(NodeId, NodeId)>,
+    /// Whether the program casts a value to a type that it need not have.
+    pub has_magic: bool,
 }
 
 impl Graph {
@@ -102,6 +103,7 @@ impl Graph {
             build.graph.labels.push(std::mem::take(&mut build.labels));
         }
         let mut graph = build.graph;
+        graph.nodes.iter_mut().for_each(|node| node.given = node.value);
         let mut work: Vec<NodeId> =
             (0..graph.nodes.len()).filter(|&id| graph.nodes[id].value != Value::Nothing).collect();
         while let Some(id) = work.pop() {
@@ -130,12 +132,16 @@ impl Graph {
     }
 
     /// Which nodes are among those that `start` picks, or are reached from them.
-    pub fn closure(&self, start: impl Fn(NodeId, &Node) -> bool, next: impl Fn(&Node) -> &[NodeId]) -> Vec<bool> {
+    pub fn closure(
+        &self,
+        start: impl Fn(NodeId, &Node) -> bool,
+        next: impl Fn(NodeId, &Node) -> &[NodeId],
+    ) -> Vec<bool> {
         let mut reached = vec![false; self.nodes.len()];
         let mut work: Vec<NodeId> = (0..self.nodes.len()).filter(|&id| start(id, &self.nodes[id])).collect();
         while let Some(id) = work.pop() {
             if !std::mem::replace(&mut reached[id], true) {
-                work.extend(next(&self.nodes[id]));
+                work.extend(next(id, &self.nodes[id]));
             }
         }
         reached
@@ -173,6 +179,7 @@ analysis! {
                     }
                     _ => self.atom_list(args),
                 }
+                self.graph.has_magic |= op == Op::Magic;
                 if matches!(op, Op::Float(_) | Op::Word(_) | Op::Convert(_)) {
                     self.note_numbers(args);
                 }
@@ -187,18 +194,16 @@ analysis! {
                 descend!()
             }
             (loop points... _) => {
-                let first = self.graph.nodes.len();
                 points.iter().for_each(|point| self.add_label(point.name, point.params));
-                self.graph.nodes[first..].iter_mut().for_each(|node| node.is_of_loop = true);
                 descend!()
             }
             (jump k args...) => match self.labels.get(&k) {
-                Some(&(first, _)) => self.pass(args, first, true),
+                Some(&(first, _)) => self.pass(args, first),
                 None => self.atom_list(args),
             },
             (call (Global f) args k [_]) if self.graph.takes(f, args) => {
                 let (params, results) = self.graph.functions[&f];
-                self.pass(args, params, false);
+                self.pass(args, params);
                 self.returns(results, k);
             }
             (call [_] [_] k [_]) | (apply [_] [_] k [_]) => {
@@ -238,8 +243,8 @@ analysis! {
             self.variables.extend(params.iter().copied().zip(first..));
         }
 
-        /// What is unboxed to be computed with is a number by its type. Unboxing alone does not show that, nor does
-        /// boxing: polymorphic code does both, on the path where an array turns out to be flat.
+        /// What is unboxed to be computed with is a number by its type. Unboxing alone does not show that:
+        /// polymorphic code does it on the path where an array turns out to be flat.
         fn note_numbers(&mut self, operands: &[Atom]) {
             for &operand in operands {
                 if let Some((Op::Unbox(boxed), &[x])) = self.origins.operation(operand) && let Some(id) = self.node(x) {
@@ -248,24 +253,12 @@ analysis! {
             }
         }
 
-        /// The kind of a box that holds a constant or the result of a computation.
-        fn computed_box(&self, atom: Atom) -> Option<Boxed> {
-            let (Op::Box(boxed), &[number]) = self.origins.operation(atom)? else { return None };
-            let is_computed =
-                matches!(self.origins.operation(number), Some((Op::Float(_) | Op::Word(_) | Op::Convert(_), _)));
-            (is_computed || number.var().is_none()).then_some(boxed)
-        }
-
-        /// An argument has the type of its parameter. The converse holds only at a join within a function, since a
-        /// function or a loop may be polymorphic.
-        fn pass(&mut self, args: &[Atom], first: NodeId, within: bool) {
+        fn pass(&mut self, args: &[Atom], first: NodeId) {
             for (&arg, to) in args.iter().zip(first..) {
-                let is_join = within && !self.graph.nodes[to].is_of_loop;
                 let is_integer = arg.var().is_some_and(|x| self.integers.contains(&x));
                 if let Some(from) = self.node(arg).filter(|_| !is_integer) {
                     self.graph.link(from, to);
-                    self.graph.nodes[to].types.push(from);
-                    self.graph.nodes[from].types.extend(is_join.then_some(to));
+                    self.graph.nodes[to].arguments.push(from);
                     continue;
                 }
                 let shape = if is_integer { Some(Shape::Int) } else { self.origins.shape(arg) };
@@ -277,10 +270,6 @@ analysis! {
                 let node = &mut self.graph.nodes[to];
                 node.value = node.value.or(value);
                 node.allocated |= matches!(value, Value::Shaped(Shape::Object(..)));
-                node.given_other |= shape.is_some_and(|shape| !matches!(shape, Shape::Object(Op::Box(_), _)));
-                if let Some(boxed) = self.computed_box(arg).filter(|_| is_join) {
-                    self.graph.nodes[to].boxed = Some(boxed);
-                }
             }
         }
 
@@ -292,8 +281,6 @@ analysis! {
             };
             for (from, to) in (results..).zip(first..first + count) {
                 self.graph.link(from, to);
-                let is_join = !self.graph.nodes[to].is_of_loop;
-                self.graph.nodes[from].types.extend(is_join.then_some(to));
                 self.graph.nodes[to].is_result = true;
                 self.graph.tail_calls.extend((Some(first) == self.own_results).then_some((from, to)));
             }

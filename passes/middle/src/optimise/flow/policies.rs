@@ -2,7 +2,7 @@
 
 use minicaml_base::{Boxed, Op};
 
-use super::graph::{Graph, MOST_RESULTS, Node, NodeId};
+use super::graph::{Graph, MOST_RESULTS, Node, NodeId, Value};
 use crate::optimise::known::Shape;
 
 /// Drops a parameter that is at most passed on to others like it.
@@ -34,30 +34,39 @@ pub fn decide(policy: u8, graph: &Graph) -> Vec<Passing> {
 }
 
 fn drop_unused(graph: &Graph) -> Vec<Passing> {
-    let needed =
-        graph.closure(|_, node| node.escapes || node.taken_apart || node.pinned || node.is_result, |node| &node.from);
+    let needed = graph
+        .closure(|_, node| node.escapes || node.taken_apart || node.pinned || node.is_result, |_, node| &node.from);
     needed.into_iter().map(|needed| if needed { Passing::Whole } else { Passing::Dropped }).collect()
 }
 
 fn unbox(graph: &Graph, by_type: bool) -> Vec<Passing> {
-    let allocated = graph.closure(|_, node| node.allocated, |node| &node.to);
-    let opened = graph.closure(|_, node| node.taken_apart, |node| &node.from);
+    let allocated = graph.closure(|_, node| node.allocated, |_, node| &node.to);
+    let opened = graph.closure(|_, node| node.taken_apart, |_, node| &node.from);
     let kinds = [Boxed::Float, Boxed::Int32, Boxed::Int64, Boxed::Nativeint];
-    let typed = kinds.map(|kind| graph.closure(|_, node| by_type && node.boxed == Some(kind), |node| &node.types));
-    let doubted = graph.closure(|_, node| node.given_other, |node| &node.to);
-    let kind = |id: NodeId, node: &Node| match node.value.shape() {
-        Some(Shape::Object(Op::Box(kind), _)) => Some(kind),
-        _ if doubted[id] => None,
-        _ => kinds.into_iter().zip(&typed).find_map(|(kind, typed)| typed[id].then_some(kind)),
-    };
-    let passing = |(id, node)| {
-        kind(id, node).filter(|_| allocated[id] && opened[id]).map(|kind| Passing::Parts(Op::Box(kind), 1))
-    };
-    graph.nodes.iter().enumerate().map(|each| passing(each).unwrap_or(Passing::Whole)).collect()
+    let mut passing = vec![Passing::Whole; graph.nodes.len()];
+    for kind in kinds.into_iter().filter(|&kind| graph.nodes.iter().any(|node| is_box(node.given, kind))) {
+        let boxes = boxes(graph, kind, by_type && !graph.has_magic);
+        for id in (0..passing.len()).filter(|&id| boxes[id] && allocated[id] && opened[id]) {
+            passing[id] = Passing::Parts(Op::Box(kind), 1);
+        }
+    }
+    passing
+}
+
+fn is_box(value: Value, kind: Boxed) -> bool {
+    matches!(value.shape(), Some(Shape::Object(Op::Box(own), _)) if own == kind)
+}
+
+/// The nodes that only ever hold this kind of box: by their use, or because nothing else flows to them.
+fn boxes(graph: &Graph, kind: Boxed, by_type: bool) -> Vec<bool> {
+    let typed = graph.closure(|_, node| by_type && node.boxed == Some(kind), |_, node| &node.arguments);
+    let is_given_other = |_, node: &Node| node.given != Value::Nothing && !is_box(node.given, kind);
+    let mixed = graph.closure(is_given_other, |id, node| if typed[id] { &[] } else { &node.to });
+    typed.iter().zip(mixed).map(|(&typed, mixed)| typed || !mixed).collect()
 }
 
 fn flatten(graph: &Graph) -> Vec<Passing> {
-    let allocated = graph.closure(|_, node| node.allocated, |node| &node.to);
+    let allocated = graph.closure(|_, node| node.allocated, |_, node| &node.to);
     let mut passing = vec![Passing::Whole; graph.nodes.len()];
     for (id, node) in graph.nodes.iter().enumerate().filter(|&(id, node)| allocated[id] && !node.escapes) {
         if let Some(Shape::Object(op @ Op::Block(_), count)) = node.value.shape()
@@ -68,7 +77,7 @@ fn flatten(graph: &Graph) -> Vec<Passing> {
     }
     // Results are flattened only once, so that they stay few.
     for &(_, results) in graph.functions.values() {
-        if graph.nodes[results + 1].value != super::graph::Value::Nothing {
+        if graph.nodes[results + 1].value != Value::Nothing {
             passing[results..results + MOST_RESULTS].fill(Passing::Whole);
         }
     }

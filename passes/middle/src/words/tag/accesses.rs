@@ -20,7 +20,7 @@ impl<'a> Descriptors<'a> {
             (Op::Word(op), &[a, b]) => self.binary(op, a, b),
             (Op::Float(op), _) => self.arena.node(self.span, WordForm::Float(op, args)),
             (Op::Convert(conversion), &[a]) => self.convert(conversion, a),
-            (Op::Opaque | Op::Cast, &[a]) => a,
+            (Op::Opaque | Op::Cast | Op::Magic, &[a]) => a,
             (Op::Unbox(Boxed::Float), &[a]) => self.load(Width::Float, self.contents(a, 0)),
             (Op::Unbox(_), &[a]) => word_at(self.contents(a, 0)),
             (Op::HighWord, &[a]) => word_at(self.contents(a, self.halves()[0])),
