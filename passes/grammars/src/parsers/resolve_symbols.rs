@@ -18,8 +18,8 @@ use crate::reader::{is_identifier, is_variable};
 
 #[derive(Clone, Copy, Default)]
 struct Facts<'a> {
-    /// Where it is first mentioned.
-    span: Span,
+    /// Where it is first mentioned. Only `error` is known without a mention.
+    span: Option<Span>,
     terminal: bool,
     token: bool,
     has_rules: bool,
@@ -87,7 +87,9 @@ pass! {
         fn facts(&mut self, word: Word<'i>) -> &mut Facts<'a> {
             let name = self.name(word);
             let terminal = name.as_str().starts_with(['\'', '"']);
-            self.symbols.entry(name).or_insert(Facts { span: word.span, terminal, ..Facts::default() })
+            let facts = self.symbols.entry(name).or_insert(Facts { terminal, ..Facts::default() });
+            facts.span.get_or_insert(word.span);
+            facts
         }
 
         fn declare(&mut self, words: &[Word<'i>], ty: Option<Code<'a>>, learn: impl Fn(&mut Facts<'a>)) {
@@ -117,7 +119,8 @@ pass! {
 
         fn check(&self) {
             for (name, facts) in self.symbols.iter().map(|(name, facts)| (name.as_str(), facts)) {
-                let error = |fault| Diagnostic::error(facts.span, format!("`{name}` {fault}"));
+                let Some(span) = facts.span else { continue };
+                let error = |fault| Diagnostic::error(span, format!("`{name}` {fault}"));
                 if !facts.terminal && !facts.has_rules {
                     let known = self.symbols.iter().filter(|(_, it)| it.terminal || it.has_rules);
                     let known = known.map(|(name, _)| name.as_str());

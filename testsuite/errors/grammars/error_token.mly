@@ -1,0 +1,6 @@
+%token A error
+%start main error
+%type <int> main
+%%
+main: A { 1 } | error { $1 };
+error: A { 0 };
