@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use clap::error::ErrorKind;
-use clap::{ColorChoice, CommandFactory, Parser};
+use clap::{ColorChoice, CommandFactory, Parser, ValueEnum};
 
 use crate::commands::Command;
 use crate::report::ErrorFormat;
@@ -71,6 +71,14 @@ pub(crate) fn parse(words: &[OsString]) -> Result<Arguments, clap::Error> {
         return inserted(command, &[&words[1..at], &words[at + 1..]]);
     }
     as_build
+}
+
+/// What `--color` says on a command line that could not be parsed as a whole.
+pub(crate) fn colour_among(words: &[OsString]) -> ColorChoice {
+    let words = words.iter().filter_map(|word| word.to_str()).take_while(|&word| word != "--");
+    let pieces: Vec<&str> = words.flat_map(|word| word.split('=')).collect();
+    let option = pieces.windows(2).rfind(|pair| matches!(pair[0], "--color" | "--colour"));
+    option.and_then(|pair| ColorChoice::from_str(pair[1], false).ok()).unwrap_or_default()
 }
 
 /// Prints the help, the version or the complaint that parsing ended in, and gives the status.

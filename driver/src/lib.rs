@@ -45,7 +45,10 @@ pub fn execute(words: impl IntoIterator<Item = impl Into<OsString>>, console: &m
             (console.colour, console.error_format) = (arguments.color, arguments.error_format);
             commands::carry_out(arguments.command, console)
         }
-        Err(answer) => arguments::explain(&answer, console),
+        Err(answer) => {
+            console.colour = arguments::colour_among(&words);
+            arguments::explain(&answer, console)
+        }
     }));
     let outside_passes = || Failure::Internal { pass: None, fault: "a panic outside the passes".to_owned() };
     result.unwrap_or_else(|_| Err(outside_passes())).unwrap_or_else(|failure| {

@@ -31,6 +31,8 @@ fn there_is_no_colour_off_a_terminal_unless_it_is_asked_for() {
     let desk = Desk::with(&[("a.mcml", TWO_SLIPS)]);
     assert!(!desk.run("a.mcml").stderr.contains('\x1B'));
     assert!(desk.run("a.mcml --color=always").stderr.contains('\x1B'));
+    assert!(desk.run("a.mcml --no-such-option --color always").stderr.contains('\x1B'));
+    assert!(!desk.run("a.mcml --color=always --color=never --no-such-option").stderr.contains('\x1B'));
 }
 
 #[test]
