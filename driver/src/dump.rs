@@ -70,7 +70,7 @@ pub(crate) fn open(dump: &Source, pass: &str, asked: &Settings) -> Result<(Optio
     let settings = settings.over(&defaults);
     let (options, pipeline) = settings.resolve(Lang::Mini).map_err(|failure| malformed(failure.to_string()))?;
     // A dump from before `parse` may still hold a scanner or a grammar.
-    let is_early = options.lang == Lang::Ocaml && !matches!(pipeline.position(&stop_after), Ok(1..));
+    let is_early = options.lang == Lang::Ocaml && pipeline.position(&stop_after).ok() < pipeline.position("parse").ok();
     let pipeline = if is_early { pipeline.with_generators() } else { pipeline };
     let index = pipeline.position(&stop_after).map_err(|unknown| malformed(unknown.to_string()))?;
     let (wanted, _) = asked.over(&settings).resolve(options.lang)?;

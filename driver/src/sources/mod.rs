@@ -49,9 +49,9 @@ impl Source {
             if path.is_dir() { files.extend(sources_in(path)?) } else { files.push(path.clone()) }
         }
         let mut seen = nanopass::Set::default();
-        files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
-        let generated: nanopass::Set<PathBuf> = files.iter().flat_map(|file| generated_from(file)).collect();
-        files.retain(|file| !generated.contains(file));
+        let canonical = |file: &PathBuf| file.canonicalize().unwrap_or_else(|_| file.clone());
+        seen.extend(files.iter().flat_map(|file| generated_from(file)).map(|file| canonical(&file)));
+        files.retain(|file| seen.insert(canonical(file)));
         files.iter().map(|file| read_file(file, input)).collect()
     }
 
@@ -130,8 +130,8 @@ fn read_file(path: &Path, input: &mut dyn Read) -> Result<Source, Failure> {
     }
 }
 
-/// The sources in a folder and the folders below it, in order of name. As with OCaml's build tools, names that start
-/// with `.` or `_` are passed over, and so are links to folders.
+/// The sources in a folder and the folders below it, in order of name. As with OCaml's build tools, hidden files,
+/// folders that start with `_` and links to folders are passed over.
 fn sources_in(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
     let (mut found, mut folders) = (Vec::new(), vec![folder.to_owned()]);
     while let Some(folder) = folders.pop() {

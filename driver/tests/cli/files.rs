@@ -134,3 +134,11 @@ fn debug_tables_are_written_on_request() {
     };
     assert!(has_tables("-g a.mcml") && !has_tables("a.mcml"));
 }
+
+#[test]
+fn what_ocamllex_left_is_passed_over_however_the_paths_are_spelt() {
+    let scanner = "rule token = parse eof { 7 }";
+    let main = "let () = print_int (Lexer.token (Lexing.from_string \"\"))";
+    let desk = Desk::with(&[("lexer.mll", scanner), ("lexer.ml", "let token _ = 0"), ("main.ml", main)]);
+    assert_eq!(desk.output("run --target=powerpc ./lexer.mll lexer.ml main.ml"), "7");
+}

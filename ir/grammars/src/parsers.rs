@@ -5,6 +5,11 @@ use nanopass::language;
 
 use crate::Associativity;
 
+/// The token that a parser shifts to recover from an error.
+pub const ERROR: &str = "error";
+/// The token that ends the input, if a grammar has it.
+pub const EOF: &str = "EOF";
+
 language! {
     /// A `.mly` file is a tree, whose OCaml is still tokens.
     pub Grammatical extends Tokens {

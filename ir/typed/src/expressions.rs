@@ -66,8 +66,8 @@ language! {
     pub Lambdas extends Handlers {
         Expr -= function | optional;
         Expr += (lambda (Local...) Expr)
-            /// Takes an optional argument apart. That may wait until the function has its other arguments.
-            | (default Pattern Expr) Expr;
+            /// Takes an optional argument apart. That waits until the function has so many more arguments.
+            | (default Pattern Expr following:u32) Expr;
     }
 }
 

@@ -70,7 +70,8 @@ language! {
 
             | (function Case...)
             /// `fun ?(pattern = default) -> body`: the argument is an option. Without a default it is a `function`.
-            | (optional Pattern default:Expr body:Expr)
+            /// The default waits for as many arguments as the source has parameters `following` it.
+            | (optional Pattern default:Expr following:u32 body:Expr)
             /// The arguments are in the order of the parameters, with `None` and `Some` filled in for optional ones.
             | (apply Expr Expr...)
             /// An application that skips parameters: a function of the `omitted` ones, in order. The last is `given`.
@@ -111,8 +112,8 @@ language! {
 
         Pattern =
             (any)
-            | (bind Symbol Kind)
-            | (alias Pattern Symbol Kind)
+            | (bind Symbol)
+            | (alias Pattern Symbol)
             /// An `int`, a float or a string.
             | (literal Const)
             | (boxed-literal Boxed i64)

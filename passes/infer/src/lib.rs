@@ -1,7 +1,7 @@
 //! Infers the types of an OCaml program, and spells out whatever depends on them.
 //!
 //! ```text
-//! let area ?(scale = 1) r = scale * r.width   =>   (optional (bind scale int) 1 … (get r width:0:2:boxed) …)
+//! let area ?(scale = 1) r = scale * r.width   =>   (optional (bind scale) 1 1 … (get r width:0:2:boxed) …)
 //! area { height = 2; width = 3 }              =>   (apply area (construct None) (record boxed immutable 3 2))
 //! ```
 //!

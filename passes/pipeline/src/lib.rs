@@ -40,7 +40,8 @@ impl Pipeline {
     pub fn with_generators(mut self) -> Pipeline {
         let generators = minicaml_grammars::steps();
         self.front_end += generators.len();
-        self.steps.splice(1..1, generators);
+        let parse = self.position("parse").expect("every pipeline parses");
+        self.steps.splice(parse..parse, generators);
         self
     }
 

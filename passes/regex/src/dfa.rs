@@ -63,6 +63,7 @@ impl Dfa {
     }
 
     /// The rule that wins at the start of `input`, and how many letters it takes.
+    #[cfg(test)]
     pub fn run(&self, input: impl IntoIterator<Item = Letter>) -> Option<(usize, usize)> {
         let mut input = input.into_iter();
         let path = std::iter::successors(Some(0), |&state| self.next(state, input.next()?));

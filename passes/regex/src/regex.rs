@@ -70,17 +70,6 @@ impl Regexes {
         if class.is_empty() { Regex::NOTHING } else { self.store(Form::Class(class), false) }
     }
 
-    /// The class that the expression is, if it matches single letters only.
-    pub fn as_class(&self, regex: Regex) -> Option<Class> {
-        match self.form(regex) {
-            Form::Class(class) => Some(*class),
-            Form::Choice(choices) => {
-                choices.iter().try_fold(Class::default(), |all, &r| Some(all.union(self.as_class(r)?)))
-            }
-            _ => None,
-        }
-    }
-
     pub fn string(&mut self, bytes: &[u8]) -> Regex {
         bytes.iter().rfold(Regex::EMPTY, |rest, &byte| {
             let first = self.class(Class::of(byte));

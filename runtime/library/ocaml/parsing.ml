@@ -11,9 +11,13 @@ let set_trace wanted =
 
 (* Positions *)
 
-let index n = Rt_symbols.(stack.last - stack.length + n)
-let rhs_start_pos n = Rt_symbols.(stack.starts.(index n))
-let rhs_end_pos n = Rt_symbols.(stack.ends.(index n))
+(* A grammar may ask for a symbol past the end of its production, which ocamlyacc's parsers put up with. *)
+let position positions n =
+  let index = Rt_symbols.(stack.last - stack.length + n) in
+  if index < Array.length positions then positions.(index) else Lexing.dummy_pos
+
+let rhs_start_pos n = position Rt_symbols.(stack.starts) n
+let rhs_end_pos n = position Rt_symbols.(stack.ends) n
 let symbol_end_pos () = rhs_end_pos Rt_symbols.(stack.length)
 
 let is_empty n =

@@ -3,6 +3,7 @@ open Rt_prim
 (* The bytes from [next] up to [stop] are unread. The buffer is made by the first read. *)
 type t = {
   mutable descriptor : int;
+  number : int;
   mutable buffer : bytes;
   mutable next : int;
   mutable stop : int;
@@ -10,8 +11,9 @@ type t = {
 }
 
 let buffer_size = 65536
-let of_descriptor descriptor = { descriptor; buffer = thaw ""; next = 0; stop = 0; offset = 0 }
-let stdin = of_descriptor 0
+let make descriptor number = by_number { descriptor; number; buffer = thaw ""; next = 0; stop = 0; offset = 0 }
+let of_descriptor descriptor = make descriptor (Rt_slot.next_number ())
+let stdin = make 0 0
 let descriptor c = c.descriptor
 
 let rec refill c =

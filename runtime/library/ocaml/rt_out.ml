@@ -4,6 +4,7 @@ open Rt_prim
    the buffer is not yet made, or the channel is closed or unbuffered. *)
 type t = {
   mutable descriptor : int;
+  number : int;
   mutable buffer : bytes;
   mutable used : int;
   mutable limit : int;
@@ -13,11 +14,12 @@ type t = {
 
 let buffer_size = 65536
 
-let of_descriptor descriptor =
-  { descriptor; buffer = thaw ""; used = 0; limit = 0; offset = 0; buffered = true }
+let make descriptor number =
+  by_number { descriptor; number; buffer = thaw ""; used = 0; limit = 0; offset = 0; buffered = true }
 
-let stdout = of_descriptor 1
-let stderr = of_descriptor 2
+let of_descriptor descriptor = make descriptor (Rt_slot.next_number ())
+let stdout = make 1 1
+let stderr = make 2 2
 let descriptor c = c.descriptor
 
 (* The open channels that have been written to. *)

@@ -81,6 +81,7 @@ type obj
 external repr : 'a -> obj = "%identity" (** Forgets a value's type. *)
 external is_int : obj -> bool = "%obj_is_int" (** Whether a value is no block. *)
 external tag : obj -> int = "caml_obj_tag" (** A block's tag. *)
+external by_number : 'a -> 'a = "%by_number" (** A mutable record that compares and hashes as its second field. *)
 external size : obj -> int = "%obj_size" (** A block's number of fields. *)
 external field : obj -> int -> obj = "%obj_field" (** Reads a field. *)
 external make_block : int -> 'a -> 'a array = "caml_make_block" (** Copies of a word. *)

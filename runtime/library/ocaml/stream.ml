@@ -27,10 +27,8 @@ let peek s =
     first
 
 let junk s =
-  if Option.is_some (peek s) then begin
-    s.ahead <- List.tl s.ahead;
-    s.count <- s.count + 1
-  end
+  if Option.is_some (peek s) then s.count <- s.count + 1;
+  s.ahead <- List.tl s.ahead
 
 let next s = match peek s with Some x -> junk s; x | None -> raise Failure
 let empty s = if Option.is_some (peek s) then raise Failure

@@ -27,6 +27,16 @@ fn on_path(name: &str) -> Option<PathBuf> {
     std::env::split_paths(&std::env::var_os("PATH")?).map(|folder| folder.join(name)).find(|path| path.is_file())
 }
 
+/// A chromedriver and its port. It gives up if the port that it picked is taken before it has bound all its addresses.
+fn listening(chromedriver: &Path) -> Option<(Child, String)> {
+    let mut driver = Command::new(chromedriver).arg("--port=0").stdout(Stdio::piped()).spawn().unwrap();
+    let mut lines = BufReader::new(driver.stdout.as_mut().unwrap()).lines().map(Result::unwrap);
+    match lines.find_map(|line| Some(line.split_once("successfully on port ")?.1.replace('.', ""))) {
+        Some(port) => Some((driver, port)),
+        None => driver.wait().ok().and(None),
+    }
+}
+
 impl Browser {
     /// None if there is no browser, which is said, and is a failure if peers are required.
     pub fn start() -> Option<Browser> {
@@ -36,11 +46,9 @@ impl Browser {
             let _ = writeln!(std::io::stderr(), "note: skipping a test that needs chromium and chromedriver");
             return None;
         };
-        let driver = Command::new(chromedriver).arg("--port=0").stdout(Stdio::piped()).spawn().unwrap();
-        let mut browser = Browser { driver, session: String::new(), profile: tempfile::tempdir().unwrap() };
-        let mut lines = BufReader::new(browser.driver.stdout.as_mut().unwrap()).lines().map(Result::unwrap);
-        let port = lines.find_map(|line| Some(line.split_once("successfully on port ")?.1.replace('.', "")));
-        browser.session = format!("http://127.0.0.1:{}/session", port.expect("chromedriver says where it listens"));
+        let (driver, port) = (0..5).find_map(|_| listening(&chromedriver)).expect("chromedriver starts");
+        let session = format!("http://127.0.0.1:{port}/session");
+        let mut browser = Browser { driver, session, profile: tempfile::tempdir().unwrap() };
 
         let profile = format!("--user-data-dir={}", browser.profile.path().display());
         let mut flags: Vec<&str> = FLAGS.split_whitespace().chain([&*profile]).collect();

@@ -7,7 +7,7 @@
 //! The algorithms are in `lr`, where `minicaml grammar` finds them too.
 
 use minicaml_base::{Context, Diagnostic};
-use minicaml_grammars_ir::{Resolved, Tabled};
+use minicaml_grammars_ir::{EOF, Resolved, Tabled};
 use nanopass::{Map, Set, Symbol, pass};
 
 use crate::lr::{Action, Automaton, ERROR, Grammar, Method, Sets, Table};
@@ -33,7 +33,7 @@ pass! {
 
         /// Only the moves on `tokens`, and the shifts of `error`, can ever be made.
         fn states(&self, grammar: &Grammar, automaton: &Automaton, tokens: &[usize]) -> Vec<Tabled::State<'a>> {
-            let (table, eof) = (Table::new(grammar, automaton), grammar.find("EOF"));
+            let (table, eof) = (Table::new(grammar, automaton), grammar.find(EOF));
             let name = |symbol: usize| grammar.names[symbol];
             warn(self.cx, grammar, &table);
             let states = automaton.states.iter().zip(&table.rows).enumerate().map(|(number, (state, row))| {

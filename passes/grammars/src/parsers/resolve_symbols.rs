@@ -8,10 +8,10 @@
 //! A production has the precedence of its `%prec`, or else of its last terminal.
 
 use minicaml_base::{Context, Diagnostic};
-use minicaml_grammars_ir::Grammatical;
 use minicaml_grammars_ir::Grammatical::{TokenForm, Word, WordForm};
 use minicaml_grammars_ir::Resolved;
 use minicaml_grammars_ir::Resolved::{Code, Precedence};
+use minicaml_grammars_ir::{ERROR, Grammatical};
 use nanopass::{Map, Span, Symbol, pass};
 
 use crate::reader::{is_identifier, is_variable};
@@ -32,7 +32,7 @@ pass! {
     pub ResolveSymbols: Grammatical -> Resolved with Context {
         // In order of first mention, which is that of the type `token`.
         let symbols: Map<Symbol, Facts<'a>> =
-            Map::from_iter([("error".into(), Facts { terminal: true, ..Facts::default() })]);
+            Map::from_iter([(ERROR.into(), Facts { terminal: true, ..Facts::default() })]);
         let aliases: Map<Symbol, Symbol>;
         let entries: Map<Symbol, Span>;
         let levels: usize;

@@ -1,6 +1,7 @@
 //! A parse of a list of tokens, a step on each line. The LR trace does what the generated parser does, recovery too.
 
 use minicaml_base::nearest;
+use minicaml_grammars_ir::EOF;
 
 use super::Study;
 use super::layout::columns;
@@ -66,7 +67,7 @@ impl Study {
 
     pub(super) fn trace_lr(&self, parser: &super::Parser, entry: usize, input: &[Sym]) -> String {
         let (grammar, mut trace, Table { rows, .. }) = (&self.grammar, self.trace(input), &parser.table);
-        let (eof, mut stack, mut after_error) = (grammar.find("EOF"), vec![(None, entry)], false);
+        let (eof, mut stack, mut after_error) = (grammar.find(EOF), vec![(None, entry)], false);
         let show = |&(symbol, state): &(Option<Sym>, usize)| {
             symbol.map_or(state.to_string(), |it| format!("{} {state}", grammar.name(it)))
         };

@@ -60,12 +60,19 @@ pass! {
                 self.steps.extend(steps);
             }
             (star inner) => {
-                let pieces = self.each(inner, from, to);
+                let (first, last, piece) = (self.anchor(), self.anchor(), self.regex(inner));
+                let (start, stop) = (#(at first 0), #(at last 0));
+                let pieces = #(each first last from to piece (star piece) {self.steps_of(inner, start, stop)}...);
                 self.steps.push(#(if-matches from to (sequence) () (pieces)));
             }
+            // As in ocamllex, only the last turn binds.
+            (plus inner) if let Some(width) = width(inner, 1) => {
+                self.locate(inner, #(at to.anchor {to.offset - width}), to)
+            }
             (plus inner) => {
-                let pieces = self.each(inner, from, to);
-                self.steps.push(pieces);
+                let (last, piece) = (self.anchor(), self.regex(inner));
+                self.steps.push(#(split last from to (star piece) piece));
+                self.locate(inner, #(at last 0), to)
             }
             _ => (),
         }
@@ -90,12 +97,6 @@ pass! {
                 self.locate(part, from, end);
                 from = end;
             }
-        }
-
-        fn each(&mut self, inner: Regex<'i>, from: Place<'a>, to: Place<'a>) -> Located::Step<'a> {
-            let (first, last, piece) = (self.anchor(), self.anchor(), self.regex(inner));
-            let (start, stop) = (#(at first 0), #(at last 0));
-            #(each first last from to piece (star piece) {self.steps_of(inner, start, stop)}...)
         }
 
         fn steps_of(&mut self, regex: Regex<'i>, from: Place<'a>, to: Place<'a>) -> Vec<Located::Step<'a>> {

@@ -46,14 +46,15 @@ struct Bound {
 }
 
 fn bound(regex: Regex) -> Map<Symbol, Bound> {
-    // A variable of several parts is always bound if `needed` of them always bind it.
+    // As in ocamllex, a variable is always bound if `needed` parts mention it, and each of those always binds it.
     let merge = |parts: &[Regex], needed: usize| {
-        let mut all = Map::<Symbol, (bool, usize)>::default();
-        for (name, bound) in parts.iter().flat_map(|part| bound(part)) {
-            let (character, count) = all.entry(name).or_insert((true, 0));
-            (*character, *count) = (*character && bound.character, *count + usize::from(bound.always));
-        }
-        all.into_iter().map(|(name, (character, count))| (name, Bound { character, always: count >= needed })).collect()
+        let mut all = Map::<Symbol, Vec<Bound>>::default();
+        parts.iter().flat_map(|part| bound(part)).for_each(|(name, bound)| all.entry(name).or_default().push(bound));
+        let merged = |mentions: Vec<Bound>| Bound {
+            character: mentions.iter().all(|it| it.character),
+            always: mentions.len() >= needed && mentions.iter().all(|it| it.always),
+        };
+        all.into_iter().map(|(name, mentions)| (name, merged(mentions))).collect()
     };
     match regex.form {
         R::Letters(_) => Map::default(),

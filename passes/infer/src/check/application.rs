@@ -278,7 +278,7 @@ impl<'a> Checker<'a, '_> {
                 _ => false,
             };
         self.expect(span, Subject::Expression, if erasable { rest } else { whole }, expected);
-        if erasable { self.with_defaults(function, defaults, wanted.parameter) } else { function }
+        if erasable { self.with_defaults(function, defaults) } else { function }
     }
 
     fn is_unlabelled(&mut self, ty: Type) -> bool {
@@ -287,18 +287,13 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// `let f = function in fun x -> f None… x`, where `f` and `x` are keywords and so capture nothing.
-    fn with_defaults(
-        &mut self,
-        function: Draft::Expr<'a>,
-        mut defaults: Vec<Draft::Expr<'a>>,
-        x: Type,
-    ) -> Draft::Expr<'a> {
+    fn with_defaults(&self, function: Draft::Expr<'a>, mut defaults: Vec<Draft::Expr<'a>>) -> Draft::Expr<'a> {
         let (span, arena) = (function.span, self.arena);
-        let mut variable = |name: &str, ty| {
-            let binder = arena.node(span, PatternForm::Bind(name.into(), self.pending(ty)));
+        let variable = |name: &str| {
+            let binder = arena.node(span, PatternForm::Bind(name.into()));
             (binder, arena.node(span, Out::Variable(name.into())))
         };
-        let ((bind_f, f), (bind_x, x)) = (variable("function", Type::ERROR), variable("val", x));
+        let ((bind_f, f), (bind_x, x)) = (variable("function"), variable("val"));
         defaults.push(x);
         let body = arena.node(span, Out::Apply(f, arena.list(defaults)));
         let case = arena.node(span, CaseForm { pattern: bind_x, guard: None, body });

@@ -1,8 +1,8 @@
 //! `let`, where types are generalised.
 
-use minicaml_syntax::Untyped::{self, ExprForm as In, PatternForm, TypeForm};
-use minicaml_syntax::{Label, Recursion};
-use nanopass::{Set, Span, Symbol};
+use minicaml_syntax::Untyped::{ExprForm as In, PatternForm, TypeForm};
+use minicaml_syntax::{Label, Recursion, Untyped};
+use nanopass::{Set, Span, Symbol, analysis};
 
 use super::Checker;
 use super::pattern::{Bound, Mode};
@@ -10,7 +10,7 @@ use crate::draft::Draft::{self, BindingForm, ExprForm as Out};
 use crate::types::{Shape, Type, Types};
 
 /// The left side of a binding.
-struct Head<'a> {
+struct LeftSide<'a> {
     pattern: Draft::Pattern<'a>,
     ty: Type,
     /// For `let f : 'a. t`, the name, and the nodes of `ty` that are quantified.
@@ -26,21 +26,17 @@ fn sole_variable(pattern: Untyped::Pattern) -> Option<Symbol> {
     }
 }
 
-fn has_constructor(pattern: Untyped::Pattern) -> bool {
-    match pattern.form {
-        PatternForm::ConstructPattern(..) => true,
-        PatternForm::TuplePattern(parts) | PatternForm::ArrayPattern(parts) => {
-            parts.iter().any(|it| has_constructor(it))
-        }
-        PatternForm::RecordPattern(_, fields) => fields.iter().any(|field| has_constructor(field.pattern)),
-        PatternForm::Or(left, right) => has_constructor(left) || has_constructor(right),
-        PatternForm::Alias(inner, _)
-        | PatternForm::TypedPattern(inner, _)
-        | PatternForm::LazyPattern(inner)
-        | PatternForm::OpenPattern(_, inner)
-        | PatternForm::VariantPattern(_, Some(inner)) => has_constructor(inner),
-        _ => false,
+analysis! {
+    Constructors: Untyped {
+        let found: bool;
+        Pattern { (construct-pattern _ _) => self.found = true }
     }
+}
+
+fn has_constructor(pattern: Untyped::Pattern) -> bool {
+    let mut search = Constructors::new();
+    search.pattern(pattern);
+    search.found
 }
 
 impl<'a> Checker<'a, '_> {
@@ -76,34 +72,34 @@ impl<'a> Checker<'a, '_> {
     ) -> (&'a [Draft::Binding<'a>], Vec<Bound>) {
         let (recursive, problems) = (recursion == Recursion::Rec, self.problems.len());
         self.types.enter();
-        let heads: Vec<_> = bindings.iter().map(|binding| self.head(binding, recursive)).collect();
+        let lefts: Vec<_> = bindings.iter().map(|binding| self.left_side(binding, recursive)).collect();
         let mut variables = std::mem::take(&mut self.bound);
-        self.close_rows_apart(heads.iter().map(|head| head.pattern));
+        self.close_rows_apart(lefts.iter().map(|left| left.pattern));
 
         let mark = self.scope.mark();
         if recursive {
             self.bind_variables(&Vec::from_iter(variables.values().copied()));
         }
-        let values: Vec<_> = bindings.iter().zip(&heads).map(|(it, head)| self.value(it, head, recursive)).collect();
+        let values: Vec<_> = bindings.iter().zip(&lefts).map(|(it, left)| self.value(it, left, recursive)).collect();
         self.scope.restore(mark);
         self.types.leave();
 
-        for ((binding, head), &(_, expansive)) in bindings.iter().zip(&heads).zip(&values) {
-            if let Some((name, quantified)) = &head.explicit {
+        for ((binding, left), &(_, expansive)) in bindings.iter().zip(&lefts).zip(&values) {
+            if let Some((name, quantified)) = &left.explicit {
                 let general =
-                    self.end_polymorphic(binding.value.span, [head.ty, variables[name].ty], quantified, expansive);
-                variables[name].ty = if general { head.ty } else { Type::ERROR };
+                    self.end_polymorphic(binding.value.span, [left.ty, variables[name].ty], quantified, expansive);
+                variables[name].ty = if general { left.ty } else { Type::ERROR };
             } else if expansive {
-                self.types.restrict(head.ty);
+                self.types.restrict(left.ty);
             }
         }
         let variables: Vec<_> = variables.into_values().collect();
         variables.iter().for_each(|bound| self.types.generalize(bound.ty));
         self.bind_variables(&variables);
 
-        let parts = bindings.iter().zip(heads).zip(values);
-        let draft =
-            parts.map(|((it, Head { pattern, .. }), (value, _))| self.node(it.span, BindingForm { pattern, value }));
+        let parts = bindings.iter().zip(lefts).zip(values);
+        let draft = parts
+            .map(|((it, LeftSide { pattern, .. }), (value, _))| self.node(it.span, BindingForm { pattern, value }));
         let draft = self.arena.list(draft);
         if recursive && self.problems.len() == problems {
             self.check_recursion(draft);
@@ -111,7 +107,7 @@ impl<'a> Checker<'a, '_> {
         (draft, variables)
     }
 
-    fn head(&mut self, binding: Untyped::Binding, recursive: bool) -> Head<'a> {
+    fn left_side(&mut self, binding: Untyped::Binding, recursive: bool) -> LeftSide<'a> {
         let pattern = binding.pattern;
         if let PatternForm::TypedPattern(inner, annotation) = pattern.form
             && let (PatternForm::Variable(name), TypeForm::Poly(..)) = (inner.form, annotation.form)
@@ -121,7 +117,7 @@ impl<'a> Checker<'a, '_> {
             self.types.leave();
             let scheme = self.types.quantify(ty, &universal);
             let pattern = self.pattern(inner, scheme, Mode::default()).0;
-            return Head { pattern, ty, explicit: Some((name, self.start_polymorphic(universal))) };
+            return LeftSide { pattern, ty, explicit: Some((name, self.start_polymorphic(universal))) };
         }
         let ty = self.types.variable();
         let draft = self.pattern(pattern, ty, Mode::default()).0;
@@ -133,20 +129,20 @@ impl<'a> Checker<'a, '_> {
                 it.types.unify(ty, outline).is_ok()
             });
         }
-        Head { pattern: draft, ty, explicit: None }
+        LeftSide { pattern: draft, ty, explicit: None }
     }
 
     /// The right side of a binding, and whether it is expansive.
-    fn value(&mut self, binding: Untyped::Binding, head: &Head, recursive: bool) -> (Draft::Expr<'a>, bool) {
+    fn value(&mut self, binding: Untyped::Binding, left: &LeftSide, recursive: bool) -> (Draft::Expr<'a>, bool) {
         let (effects, defining) = (self.effects, self.defining.len());
         if !recursive && matches!(binding.value.form, In::Lambda(..) | In::Function(_)) {
             self.defining.extend(sole_variable(binding.pattern));
         }
-        let depth = u32::from(head.explicit.is_some());
+        let depth = u32::from(left.explicit.is_some());
         self.types.level += depth;
         let value = match binding.pattern.form {
-            PatternForm::TypedPattern(..) => self.argument(binding.value, head.ty),
-            _ => self.check(binding.value, head.ty),
+            PatternForm::TypedPattern(..) => self.argument(binding.value, left.ty),
+            _ => self.check(binding.value, left.ty),
         };
         self.types.level -= depth;
         self.defining.truncate(defining);
@@ -179,7 +175,9 @@ impl<'a> Checker<'a, '_> {
         if expansive {
             self.types.restrict(ty);
         }
-        let general = nodes.iter().all(|&node| self.types.level_of(node) > self.types.level);
+        // The scheme has copies of them, so if it reaches one of them, another of its variables was bound to that.
+        let leaked = self.types.reachable([scheme], 1).iter().any(|node| nodes.contains(node));
+        let general = !leaked && nodes.iter().all(|&node| self.types.level_of(node) > self.types.level);
         if unrefined && general && nodes.len() == quantified.len() {
             return true;
         }

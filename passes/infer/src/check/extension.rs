@@ -13,7 +13,7 @@ use super::scope::Found;
 use super::structure::Body;
 use crate::draft::Draft::{self, ExtensionForm, ItemForm};
 use crate::modules::{Item, Meaning, Opening, PathId, Space};
-use crate::types::{Arguments, Extension, List, Representation, Type};
+use crate::types::{Arguments, Extension, List, Representation, Type, Variance};
 
 /// What the constructors of one declaration have in common.
 #[derive(Clone, Copy)]
@@ -80,6 +80,12 @@ impl<'a> Checker<'a, '_> {
                 it.types.leave();
                 let parts = arguments.components().into_iter().map(|(ty, _)| ty).collect();
                 it.close_declaration(span, None, parameters, quantified, parts);
+                let variance = it.types.variance_in(parameters, arguments.components());
+                if !Variance::all_within(&variance, &it.types.declaration(of.path).variance) {
+                    it.error(span, "this constructor does not keep to the variance that its type is marked with");
+                }
+                // Like a reference, a new constructor must not be used at two types.
+                it.effects += 1;
                 (
                     name,
                     Extension { extended: of.path, parameters, arguments, private: of.private },

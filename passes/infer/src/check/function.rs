@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use minicaml_syntax::Label;
-use minicaml_syntax::Untyped;
+use minicaml_syntax::Untyped::{self, ExprForm as In};
 use nanopass::{Span, Symbol};
 
 use super::Checker;
@@ -22,6 +22,17 @@ type Checked<'a> = (Draft::Pattern<'a>, Vec<Bound>);
 
 fn plain<'i>(cases: &[Untyped::Case<'i>]) -> Vec<Case<'i>> {
     cases.iter().map(|case| (case.span, case.pattern, case.guard, case.body)).collect()
+}
+
+/// How many parameters an expression starts with, as it is written.
+fn leading_parameters(expr: Untyped::Expr) -> u32 {
+    match expr.form {
+        In::Lambda(.., body) => 1 + leading_parameters(body),
+        In::Function([only]) if only.guard.is_none() => 1 + leading_parameters(only.body),
+        In::Function(_) => 1,
+        In::NewType(_, inner) | In::Typed(inner, _) | In::Coerce(inner, ..) => leading_parameters(inner),
+        _ => 0,
+    }
 }
 
 fn has_value_case(pattern: Draft::Pattern) -> bool {
@@ -49,7 +60,8 @@ impl<'a> Checker<'a, '_> {
             let contents = contents.map_or(Type::ERROR, |contents| contents.get(0));
             let (pattern, variables) = it.patterns([pattern], contents, Mode::default()).remove(0);
             let default = it.check(default, contents);
-            Out::Optional(pattern, default, it.with_variables(&variables, |it| it.check(body, result)))
+            let draft = it.with_variables(&variables, |it| it.check(body, result));
+            Out::Optional(pattern, default, leading_parameters(body), draft)
         })
     }
 
@@ -86,6 +98,7 @@ impl<'a> Checker<'a, '_> {
 
     /// `fun (type a) -> body`. Inside, `a` is a rigid variable, and outside an ordinary one.
     pub(super) fn locally_abstract(&mut self, name: Symbol, body: Untyped::Expr) -> Inferred<'a> {
+        let outside = self.types.variable();
         self.types.enter();
         let variable = self.types.variable_at(Some(name), self.types.level);
         let rigid = self.types.rigidify([variable]);
@@ -97,6 +110,8 @@ impl<'a> Checker<'a, '_> {
         });
         self.types.relax(&rigid);
         self.types.leave();
+        // Its variables come down to the level of the context, which must not generalise them.
+        self.expect(body.span, Subject::Expression, inferred.1, outside);
         inferred
     }
 

@@ -1,50 +1,13 @@
-//! Finds what a name in the source means, or says why it has no meaning.
+//! Finds what a name in the source means.
 
 use minicaml_syntax::Untyped::{self, PathForm};
 use minicaml_typed::{Ident, Path};
 use nanopass::{Span, Symbol};
 
 use super::Checker;
-use super::problem::closest;
 use super::scope::{Binding, Found, Source};
 use crate::modules::{Item, Meaning, ModuleType, PathId, Role, Space};
-use crate::print::path_text;
 use crate::types::Types;
-
-/// Modules that come with OCaml, and that our library lacks.
-const UNSUPPORTED: &[&str] = &[
-    "Bigarray",
-    "Callback",
-    "Condition",
-    "Domain",
-    "Dynlink",
-    "Effect",
-    "Ephemeron",
-    "Event",
-    "Graphics",
-    "Mutex",
-    "Num",
-    "Oo",
-    "Semaphore",
-    "Str",
-    "Thread",
-    "Type",
-    "UnixLabels",
-    "Weak",
-];
-
-/// The members that our other library modules lack.
-const UNSUPPORTED_MEMBERS: &[(&str, &str)] = &[
-    ("Gc", "Memprof alarm create_alarm delete_alarm finalise finalise_last finalise_release get_bucket get_credit"),
-    ("Obj", "Closure Ephemeron add_offset marshal raw_field reachable_words set_raw_field set_tag truncate unmarshal"),
-    ("Stream", "dump"),
-    ("Sys", "Immediate64"),
-];
-
-const UNIX_NOTE: &str = "(of the module `Unix`, only `gettimeofday` and `time` are supported)";
-
-/// After this many errors names get no suggestions, each of which costs a search of the whole scope.
-const MOST_SUGGESTIONS: usize = 100;
 
 /// The last name of a path, and the module that it is qualified by.
 pub fn split<'i>(path: Untyped::Path<'i>) -> (Option<Untyped::Path<'i>>, Symbol) {
@@ -61,6 +24,11 @@ pub fn written(path: Untyped::Path) -> String {
         PathForm::Dot(module, name) => format!("{}.{}", written(module), name.as_str()),
         PathForm::Applied(functor, argument) => format!("{}({})", written(functor), written(argument)),
     }
+}
+
+/// Whether a program may name this module of the library.
+pub fn is_public(name: Symbol) -> bool {
+    !name.as_str().starts_with("Rt_")
 }
 
 type Accept<'f> = &'f mut dyn FnMut(&mut Types, Found) -> bool;
@@ -136,6 +104,10 @@ impl Checker<'_, '_> {
 
     fn find_member(&mut self, module: Found, key @ (space, name): (Space, Symbol), accept: Accept) -> Option<Found> {
         let signature = self.types.signature(module.path)?;
+        // `Stdlib.List` is spelt `List`, in messages and in the output.
+        if let Some(found) = self.library_module(key).filter(|_| self.is_stdlib(module.path)) {
+            return Some(found);
+        }
         let found = if let Space::Constructor | Space::Field = space {
             let mut parts = signature.parts(space, name).iter().rev();
             parts.find_map(|&(position, number)| {
@@ -145,12 +117,12 @@ impl Checker<'_, '_> {
         } else {
             signature.item(space, name).map(|item| self.member(module, item))
         };
-        if found.is_some() || !matches!(space, Space::Module | Space::Constructor) || !self.is_stdlib(module.path) {
+        if found.is_some() || space != Space::Constructor || !self.is_stdlib(module.path) {
             return found;
         }
-        // The other library modules and the predefined exceptions count as members of `Stdlib`.
-        let exception = self.types.predefined.exceptions.get(&name).filter(|_| space == Space::Constructor);
-        exception.copied().map(Found::at).filter(|&found| accept(&mut self.types, found)).or(self.library_module(key))
+        // The predefined exceptions count as members of `Stdlib`.
+        let exception = self.types.predefined.exceptions.get(&name).copied();
+        exception.map(Found::at).filter(|&found| accept(&mut self.types, found))
     }
 
     pub(super) fn open_module(&mut self, module: Found) {
@@ -165,17 +137,17 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn is_stdlib(&mut self, module: PathId) -> bool {
+    pub(super) fn is_stdlib(&mut self, module: PathId) -> bool {
         self.library_name(module).is_some_and(|name| name == "Stdlib")
     }
 
-    fn library_name(&mut self, module: PathId) -> Option<Symbol> {
+    pub(super) fn library_name(&mut self, module: PathId) -> Option<Symbol> {
         let module = self.types.canonical(module);
         (self.types.paths.role(module) == Some(Role::Library)).then(|| self.types.paths.name(module))
     }
 
     fn library_module(&self, (space, name): (Space, Symbol)) -> Option<Found> {
-        let visible = space == Space::Module && (self.in_library || !name.as_str().starts_with("Rt_"));
+        let visible = space == Space::Module && (self.in_library || is_public(name));
         if visible { self.library.get(&name).copied() } else { None }
     }
 
@@ -224,56 +196,5 @@ impl Checker<'_, '_> {
             let meaning = self.types.meaning(path).expect("it was just declared");
             self.bind_item(self.types.paths.name(path), &meaning, Found::at(path));
         }
-    }
-
-    pub(super) fn unbound(&mut self, span: Span, module: Option<Found>, (space, name): (Space, Symbol)) {
-        let modules = module.map_or_else(|| self.scope.open_modules(), |module| vec![module.path]);
-        // The name may be a member of a module that failed to check.
-        let Some(signatures) = modules.iter().map(|&it| self.types.signature(it)).collect::<Option<Vec<_>>>() else {
-            return;
-        };
-        let in_stdlib = modules.iter().any(|&it| self.is_stdlib(it));
-        if space == Space::Module && in_stdlib && UNSUPPORTED.contains(&name.as_str()) {
-            self.error(span, format!("the library module `{name}` is not supported"));
-            return;
-        }
-
-        let libraries = Vec::from_iter(modules.iter().filter_map(|&it| self.library_name(it)));
-        let lacks = |&(library, members): &(&str, &str)| {
-            libraries.contains(&library.into()) && members.split(' ').any(|member| name == member)
-        };
-        let in_unix = libraries.contains(&"Unix".into());
-        let lacking = UNSUPPORTED_MEMBERS.iter().copied().find(lacks).map(|(library, _)| library);
-        if let Some(library) = lacking.or((in_unix && module.is_some()).then_some("Unix")) {
-            let message = format!("the library {} `{library}.{}` is not supported", space.noun(), name.as_str());
-            self.error(span, message).notes.extend((library == "Unix").then(|| UNIX_NOTE.to_owned()));
-            return;
-        }
-
-        let searched = if self.problems.len() < MOST_SUGGESTIONS { &signatures[..] } else { &[] };
-        let mut names: Vec<_> =
-            searched.iter().flat_map(|it| it.names(space)).map(|it| it.as_str().to_owned()).collect();
-        if module.is_none() && !searched.is_empty() {
-            names.extend(self.scope.names(space).map(|name| name.as_str().to_owned()));
-        }
-        if space == Space::Module && in_stdlib {
-            names.extend(self.library_names());
-        }
-        let prefix = module.map_or(String::new(), |module| path_text(&self.types, module.path));
-        let hint = if module.is_none() && space == Space::Value && self.defining.contains(&name) {
-            Some(format!("to let `{}` call itself, define it with `let rec`", name.as_str()))
-        } else {
-            closest(name.as_str(), names.iter().map(String::as_str))
-        };
-        let dot = if prefix.is_empty() { "" } else { "." };
-        let problem = self.error(span, format!("unbound {} `{prefix}{dot}{}`", space.noun(), name.as_str()));
-        problem.notes.extend(in_unix.then(|| UNIX_NOTE.to_owned()));
-        problem.hint = hint;
-    }
-
-    /// The names of all the library's modules, loaded or not.
-    fn library_names(&self) -> impl Iterator<Item = String> {
-        let stems = self.cx.library.iter().filter_map(|(path, _)| path.strip_prefix("ocaml/")?.split('.').next());
-        stems.filter(|stem| !stem.starts_with("rt_")).map(|stem| stem[..1].to_uppercase() + &stem[1..])
     }
 }

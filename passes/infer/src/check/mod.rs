@@ -4,11 +4,11 @@
 //! reported, and which constructor or field a name means. After an error it goes on, with a type that fits anything.
 
 mod annotation;
+mod answers;
 mod application;
 mod binding;
 mod closing;
 mod constructor;
-mod declaration;
 mod expression;
 mod extension;
 mod format;
@@ -22,6 +22,8 @@ mod recursion;
 mod scope;
 mod signature;
 mod structure;
+mod type_declaration;
+mod unbound;
 mod unit;
 
 use minicaml_base::Context;
@@ -30,7 +32,7 @@ use minicaml_typed::{Ident, Path};
 use nanopass::{Arena, Definition, Map, Node, Program, Set, Span, Symbol};
 use rustc_hash::FxHashMap;
 
-use crate::draft::{Answers, Draft, Pending};
+use crate::draft::{Answers, Draft};
 use crate::modules::{ModuleType, PathId};
 use crate::types::{ItemStart, Tag, Type, Types};
 
@@ -113,6 +115,9 @@ impl<'a, 'c> Checker<'a, 'c> {
         let last: FxHashMap<_, _> = files.enumerate().map(|(index, it)| ((it.node.name, it.library), index)).collect();
         for (index, file) in program.definitions().iter().enumerate() {
             checker.within_limits(file.node.span, |it| {
+                if it.in_library && !file.library {
+                    it.complete_stdlib();
+                }
                 (it.unit, it.in_library) = (file.node.name, file.library);
                 match file.node.interface {
                     Some(interface) if last[&(it.unit, it.in_library)] > index => it.declare_unit(interface),
@@ -127,12 +132,6 @@ impl<'a, 'c> Checker<'a, 'c> {
 
     fn node<F: Copy>(&self, span: Span, form: F) -> &'a Node<F> {
         self.arena.node(span, form)
-    }
-
-    /// Stands for what will be known of a type once the whole file is checked.
-    fn pending(&mut self, ty: Type) -> Pending {
-        self.questions.push(ty);
-        Pending(self.questions.len() as u32 - 1)
     }
 
     /// Checks an item of a structure or a signature. Once one has proved too large, no other is looked at.

@@ -44,13 +44,12 @@ impl<'a> Checker<'a, '_> {
             In::Any => Out::Any,
             In::Variable(name) => {
                 self.add_variable(Bound { name, ty: expected, span });
-                Out::Bind(name, self.pending(expected))
+                Out::Bind(name)
             }
             In::Alias(inner, name) => {
                 let (inner, ty) = self.pattern(inner, expected, Mode { exceptions: false, aliased: true });
                 self.add_variable(Bound { name, ty, span });
-                let kind = self.pending(expected);
-                return (self.node(span, Out::Alias(inner, name, kind)), ty);
+                return (self.node(span, Out::Alias(inner, name)), ty);
             }
             In::Constant(literal) => self.range(span, literal, None, expected),
             In::Range(first, last) => self.range(span, first, Some(last), expected),

@@ -4,10 +4,11 @@
 //! may store the recursive variables, or use them later. Any other may not mention them at all.
 
 use minicaml_typed::{Kind, Storage};
-use nanopass::{Map, Symbol};
+use nanopass::{Map, Set, Symbol, analysis};
 
 use super::Checker;
-use crate::draft::Draft::{self, ArgumentForm, ExprForm, ItemForm, ModuleForm, PatternForm};
+use crate::draft::Draft;
+use crate::draft::Draft::{ArgumentForm, ExprForm, ItemForm, ModuleForm, PatternForm};
 
 #[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
 enum Mode {
@@ -32,9 +33,7 @@ impl Mode {
 
 impl<'a> Checker<'a, '_> {
     pub(super) fn check_recursion(&mut self, bindings: &[Draft::Binding<'a>]) {
-        let mut names = Vec::new();
-        bindings.iter().for_each(|binding| variables(binding.pattern, &mut names));
-        let names: nanopass::Set<_> = names.into_iter().collect();
+        let names: Set<_> = bindings.iter().flat_map(|binding| variables(binding.pattern)).collect();
         for binding in
             bindings.iter().filter(|it| !matches!(it.value.form, ExprForm::Function(_) | ExprForm::Optional(..)))
         {
@@ -64,9 +63,7 @@ fn has_known_size(expr: Draft::Expr, local: &mut Map<Symbol, bool>) -> bool {
             for binding in bindings {
                 let sized =
                     matches!(binding.pattern.form, PatternForm::Bind(..)) && has_known_size(binding.value, local);
-                let mut names = Vec::new();
-                variables(binding.pattern, &mut names);
-                found.extend(names.into_iter().map(|name| (name, sized)));
+                found.extend(variables(binding.pattern).into_iter().map(|name| (name, sized)));
             }
             let hidden: Vec<_> = found.into_iter().map(|(name, sized)| (name, local.insert(name, sized))).collect();
             let sized = has_known_size(body, local);
@@ -84,25 +81,22 @@ fn has_known_size(expr: Draft::Expr, local: &mut Map<Symbol, bool>) -> bool {
     }
 }
 
-fn variables(pattern: Draft::Pattern, names: &mut Vec<Symbol>) {
-    match pattern.form {
-        PatternForm::Bind(name, _) => names.push(name),
-        PatternForm::Alias(inner, name, _) => {
-            names.push(name);
-            variables(inner, names);
+analysis! {
+    Variables: Draft {
+        let names: Vec<Symbol>;
+
+        Pattern {
+            (bind name) => self.names.push(name),
+            (alias [_] name) => self.names.push(name),
+            (either [_] _) => (),
         }
-        PatternForm::Either(inner, _)
-        | PatternForm::Tagged(_, _, Some(inner))
-        | PatternForm::Forced(inner)
-        | PatternForm::Exception(inner) => variables(inner, names),
-        PatternForm::Components(parts)
-        | PatternForm::Constructed(_, parts)
-        | PatternForm::Extended(_, _, parts)
-        | PatternForm::Elements(_, parts) => parts.iter().for_each(|part| variables(part, names)),
-        PatternForm::Fields(fields) => fields.iter().for_each(|field| variables(field.pattern, names)),
-        PatternForm::Literal(_) | PatternForm::BoxedLiteral(..) | PatternForm::Characters(..) => {}
-        PatternForm::Any | PatternForm::Tagged(..) => {}
     }
+}
+
+fn variables(pattern: Draft::Pattern) -> Vec<Symbol> {
+    let mut variables = Variables::new();
+    variables.pattern(pattern);
+    variables.names
 }
 
 /// The strongest mode of each free variable.
@@ -126,7 +120,7 @@ impl Uses<'_, '_, '_> {
             ExprForm::Const(_) | ExprForm::Boxed(..) | ExprForm::Format(_) | ExprForm::Primitive(..) => {}
             ExprForm::Member(..) | ExprForm::Instance(..) => {}
             ExprForm::Function(cases) => _ = self.cases(cases, delayed),
-            ExprForm::Optional(pattern, default, body) => {
+            ExprForm::Optional(pattern, default, _, body) => {
                 self.expr(default, delayed);
                 self.under(&[pattern], delayed, |it| it.expr(body, delayed));
             }
@@ -206,9 +200,7 @@ impl Uses<'_, '_, '_> {
     /// Visits the scope of some patterns, and gives the mode in which each uses what it matches.
     fn under(&mut self, patterns: &[Draft::Pattern], mode: Mode, visit: impl FnOnce(&mut Self)) -> Vec<Mode> {
         let hide = |&pattern: &Draft::Pattern| {
-            let mut names = Vec::new();
-            variables(pattern, &mut names);
-            names.into_iter().map(|name| (name, self.modes.swap_remove(&name))).collect()
+            variables(pattern).into_iter().map(|name| (name, self.modes.swap_remove(&name))).collect()
         };
         let hidden: Vec<Vec<_>> = patterns.iter().map(hide).collect();
         visit(self);

@@ -127,8 +127,8 @@ impl<'a> Checker<'a, '_> {
 
     /// An `external` is also a value of its module, for those who see it as one.
     pub(super) fn define_primitive(&mut self, span: Span, name: Symbol, value: Value) -> Option<Draft::Item<'a>> {
-        let (primitive, kind) = (self.primitive(value.primitive?, value.scheme), self.pending(value.scheme));
-        Some(self.node(span, self.define(span, PatternForm::Bind(name, kind), self.node(span, primitive))))
+        let primitive = self.primitive(value.primitive?, value.scheme);
+        Some(self.node(span, self.define(span, PatternForm::Bind(name), self.node(span, primitive))))
     }
 
     /// A module that is no path gets a name of its own first, and then this gives its definition.
@@ -220,7 +220,6 @@ impl<'a> Checker<'a, '_> {
             }
             ExprForm::LetException(constructor, body) => {
                 let (_, ident, extension) = self.declare_extension(self.exceptions(), constructor);
-                self.effects += 1;
                 let body = self.check(body, expected);
                 self.node(expr.span, Draft::ExprForm::LetExtension(ident, extension, body))
             }

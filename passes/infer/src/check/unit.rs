@@ -1,16 +1,16 @@
-//! Source files: an implementation against its interface, and the answers to what the draft left pending.
+//! Source files: an implementation against its interface.
 
 use minicaml_syntax::Untyped;
 use minicaml_typed::{Ident, Path};
 use nanopass::{Definition, Span, Symbol};
 
 use super::Checker;
+use super::lookup::is_public;
 use super::scope::{Binding, Found};
-use crate::draft::Answer;
-use crate::draft::Draft::{self, DefForm, ExtensionForm, ItemForm, ModuleForm, SiblingForm};
-use crate::modules::{Meaning, ModuleType, PathId, Role, Space, Step};
+use crate::draft::Draft::{self, DefForm, ExtensionForm, ItemForm, ModuleForm};
+use crate::modules::{Item, Meaning, ModuleType, PathId, Role, Space, Step};
 use crate::print::Printer;
-use crate::types::{Declaration, GENERIC, Representation, Shape, Type};
+use crate::types::{GENERIC, Type};
 
 impl<'a> Checker<'a, '_> {
     /// An interface whose implementation comes later.
@@ -75,6 +75,17 @@ impl<'a> Checker<'a, '_> {
             self.open_module(found);
         }
         ident
+    }
+
+    /// Makes the library's other modules, which depend on `Stdlib`, members of it.
+    pub(super) fn complete_stdlib(&mut self) {
+        let Some(stdlib) = self.library.get(&Symbol::new("Stdlib")).map(|found| found.path) else { return };
+        let mut items = self.types.signature(stdlib).map_or_else(Vec::new, |own| own.items.clone());
+        for (&name, found) in self.library.iter().filter(|(name, it)| it.path != stdlib && is_public(**name)) {
+            let alias = Meaning::Module(ModuleType::Alias(found.path));
+            items.push(Item::new(name, Some(self.types.binder(name)), alias, Span::default()));
+        }
+        self.types.set_meaning(stdlib, Meaning::Module(ModuleType::of_items(items)));
     }
 
     fn end_implementation(&mut self, span: Span, inferred: &ModuleType, interface: Option<&ModuleType>, before: usize) {
@@ -159,63 +170,5 @@ impl<'a> Checker<'a, '_> {
             Step::Member(parent, Space::Module, name) => Some(self.place(parent)?.member(name)),
             _ => self.units.get(&module).map(|&ident| ident.into()),
         }
-    }
-
-    /// A name that no other family has.
-    pub(super) fn family_name(&mut self, stem: &str) -> Symbol {
-        let name = Symbol::new(&format!("{}.{stem}", self.unit.as_str()));
-        let count = self.family_names.entry(name).or_default();
-        *count += 1;
-        if *count == 1 { name } else { Symbol::new(&format!("{}/{count}", name.as_str())) }
-    }
-
-    /// Puts the constructors of a variant type in the output, unless they are there.
-    pub(super) fn require_family(&mut self, name: Symbol, declaration: &Declaration) {
-        if let Representation::Variant(variant) = &declaration.representation
-            && self.families.insert(name)
-        {
-            self.add_family(name, variant.constructors.iter().map(|(&name, it)| (name, it.arguments.arity())));
-        }
-    }
-
-    fn add_family(&mut self, name: Symbol, siblings: impl Iterator<Item = (Symbol, usize)>) {
-        let span = Span::default();
-        let siblings =
-            self.arena.list(siblings.map(|(name, arity)| self.node(span, SiblingForm { name, arity: arity as u32 })));
-        self.definitions.push(Definition {
-            node: self.node(span, DefForm::Family(name, siblings)),
-            library: true,
-            names: 1,
-        });
-    }
-
-    /// No later file can change the types of this one.
-    fn answer_questions(&mut self) {
-        let mut row_families = rustc_hash::FxHashMap::default();
-        for index in self.answers.0.len()..self.questions.len() {
-            let ty = self.types.expand(self.questions[index]);
-            let answer = match self.types.revealed_head(ty) {
-                Shape::Row(_) => *row_families.entry(ty).or_insert_with(|| self.row_answer(ty)),
-                _ => Answer { kind: self.types.kind(ty), family: None },
-            };
-            self.answers.0.push(answer);
-        }
-    }
-
-    fn row_answer(&mut self, ty: Type) -> Answer {
-        let family = match self.types.revealed_head(ty) {
-            Shape::Row(row) if self.types.row(row).closed => {
-                let tags: Vec<_> =
-                    self.types.row(row).tags.iter().map(|tag| (tag.name, usize::from(!tag.constant))).collect();
-                Some(self.tag_families.get(&tags).copied().unwrap_or_else(|| {
-                    let name = self.family_name(&format!("`{}", tags.first().map_or("", |tag| tag.0.as_str())));
-                    self.add_family(name, tags.iter().copied());
-                    self.tag_families.insert(tags, name);
-                    name
-                }))
-            }
-            _ => None,
-        };
-        Answer { kind: self.types.kind(ty), family }
     }
 }

@@ -6,7 +6,7 @@
 use nanopass::{Span, Symbol};
 
 use super::{Functor, Item, Meaning, ModuleType, PathId, Role, Signature, Step, Substitution};
-use crate::types::{Arguments, Declaration, Extension, List, Record, Representation, Shape, Type, Types};
+use crate::types::{Arguments, Declaration, Extension, List, Record, Representation, Shape, Type, Types, Variance};
 
 pub struct Mismatch {
     /// The submodules that lead to it, innermost first.
@@ -77,8 +77,9 @@ impl Types {
                 self.match_module(result, &wanted.result)
             }
             (Some((_, demanded)), Some((binder, offered))) => {
-                let argument =
-                    self.define_as(self.paths.name(*binder), Role::Parameter, Meaning::Module(offered.clone()));
+                // It stands for the functor's own parameter, which the weak variables of its body may mention.
+                let argument = self.paths.root(self.paths.name(*binder), Role::Parameter, 0);
+                self.set_meaning(argument, Meaning::Module(offered.clone()));
                 self.match_module(argument, demanded)?;
                 let result = self.paths.extend(Step::Application(module, argument));
                 let wanted = Substitution::of(*binder, argument).module_type(self, &wanted.result);
@@ -174,7 +175,7 @@ impl Types {
         // An abbreviation's variance may have improved since it was declared, by a substitution.
         let variance =
             if actual.public_manifest().is_some() { self.infer_variance(&actual) } else { actual.variance.clone() };
-        require(variance.iter().zip(&wanted.variance).all(|(a, b)| a.is_within(*b)), "their variances do not agree")
+        require(Variance::all_within(&variance, &wanted.variance), "their variances do not agree")
     }
 
     /// Checks that a declaration with both an equation and a representation repeats that of the type it equals.
@@ -194,7 +195,9 @@ impl Types {
 
     fn match_representations(&mut self, actual: Applied, wanted: Applied) -> Difference {
         match (&actual.0.representation, &wanted.0.representation) {
-            (Representation::Extensible, Representation::Extensible) => Ok(()),
+            (Representation::Extensible, Representation::Extensible) => {
+                require(actual.0.variance == wanted.0.variance, "their variances do not agree")
+            }
             (Representation::Record(a), Representation::Record(b)) => self.match_records((actual, a), (wanted, b)),
             (Representation::Variant(a), Representation::Variant(b)) => {
                 let (a, b) = (&a.constructors, &b.constructors);

@@ -189,7 +189,7 @@ impl Signature {
     fn all_parts(&self) -> &FxHashMap<(Space, Symbol), Vec<Part>> {
         self.parts.get_or_init(|| {
             let mut parts = FxHashMap::<_, Vec<Part>>::default();
-            for (position, item) in self.items.iter().enumerate() {
+            for (position, item) in self.items.iter().enumerate().filter(|(_, item)| !item.hidden) {
                 let keys =
                     if let Meaning::Extension(_) = item.meaning { vec![item.key()] } else { item.meaning.parts() };
                 for (number, key) in keys.into_iter().enumerate() {

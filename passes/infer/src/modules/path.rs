@@ -134,6 +134,16 @@ impl Paths {
         }
     }
 
+    /// The same as `scope`, for the functors' parameters in it alone.
+    pub fn parameter_scope(&self, path: PathId) -> Level {
+        match self.step(path) {
+            Step::Root(_, Role::Parameter) => self.scope(path),
+            Step::Root(..) => 0,
+            Step::Member(parent, ..) | Step::Inline(parent, _) => self.parameter_scope(parent),
+            Step::Application(functor, argument) => self.parameter_scope(functor).max(self.parameter_scope(argument)),
+        }
+    }
+
     pub fn is_aliasable(&self, path: PathId) -> bool {
         match self.step(path) {
             Step::Root(_, role) => !matches!(role, Role::Parameter | Role::Anonymous),
@@ -161,7 +171,7 @@ impl Types {
 
     pub fn set_meaning(&mut self, path: PathId, meaning: Meaning) {
         let entry = self.paths.entry(path);
-        (entry.meaning, entry.expands, entry.shortcut) = (Some(meaning), None, None);
+        (entry.meaning, entry.expands, entry.shortcut, entry.signature) = (Some(meaning), None, None, None);
     }
 
     /// A path to a module of this type.

@@ -21,6 +21,8 @@ pub struct Substitution {
     expanding: Vec<PathId>,
     /// Whether a mention of it could not be removed.
     pub stuck: bool,
+    /// Inside a functor's parameter or the definition of a module type, where nothing may be forgotten.
+    exact: bool,
 }
 
 impl Substitution {
@@ -98,7 +100,7 @@ impl Substitution {
             ModuleType::Signature(signature) => ModuleType::Signature(Rc::new(self.signature(types, signature))),
             ModuleType::Functor(functor) => {
                 let parameter = functor.parameter.as_ref().map(|(binder, wanted)| {
-                    let wanted = self.module_type(types, wanted);
+                    let wanted = self.exactly(types, wanted);
                     (self.rename(types, *binder), wanted)
                 });
                 ModuleType::Functor(Rc::new(Functor { parameter, result: self.module_type(types, &functor.result) }))
@@ -119,16 +121,38 @@ impl Substitution {
             Meaning::Type(declaration) => Meaning::Type(Rc::new(self.declaration(types, declaration))),
             Meaning::Extension(extension) => Meaning::Extension(Rc::new(self.extension(types, extension))),
             Meaning::Module(module) => Meaning::Module(self.module_type(types, module)),
-            Meaning::ModuleType(module) => Meaning::ModuleType(module.as_ref().map(|it| self.module_type(types, it))),
+            Meaning::ModuleType(definition) => Meaning::ModuleType(
+                definition.as_ref().and_then(|module| self.or_forget(|it| it.exactly(types, module))),
+            ),
         }
     }
 
-    fn declaration(&mut self, types: &mut Types, old: &Declaration) -> Declaration {
-        // An equation that cannot be stated without the eliminated module is forgotten.
+    fn exactly(&mut self, types: &mut Types, module: &ModuleType) -> ModuleType {
+        let outer = std::mem::replace(&mut self.exact, true);
+        let result = self.module_type(types, module);
+        self.exact = outer;
+        result
+    }
+
+    /// A definition that cannot be stated without the eliminated module is forgotten, and its name left abstract.
+    fn or_forget<T>(&mut self, definition: impl FnOnce(&mut Self) -> T) -> Option<T> {
         let was_stuck = std::mem::take(&mut self.stuck);
-        let manifest = old.manifest.map(|manifest| self.ty(types, manifest)).filter(|_| !self.stuck);
-        self.stuck = was_stuck;
-        let representation = match &old.representation {
+        let definition = definition(self);
+        let forgotten = self.stuck && !self.exact;
+        self.stuck = was_stuck || self.stuck && self.exact;
+        (!forgotten).then_some(definition)
+    }
+
+    fn declaration(&mut self, types: &mut Types, old: &Declaration) -> Declaration {
+        let manifest = old.manifest.and_then(|manifest| self.or_forget(|it| it.ty(types, manifest)));
+        let representation = self.or_forget(|it| it.representation(types, &old.representation));
+        let representation = representation.unwrap_or(Representation::Abstract);
+        let parameters = if old.constrained { self.list(types, old.parameters) } else { old.parameters };
+        Declaration { parameters, manifest, representation, variance: old.variance.clone(), ..*old }
+    }
+
+    fn representation(&mut self, types: &mut Types, old: &Representation) -> Representation {
+        match old {
             Representation::Variant(variant) => {
                 let mut variant = (**variant).clone();
                 for constructor in variant.constructors.values_mut() {
@@ -138,9 +162,7 @@ impl Substitution {
             }
             Representation::Record(record) => Representation::Record(self.record(types, record)),
             other => other.clone(),
-        };
-        let parameters = if old.constrained { self.list(types, old.parameters) } else { old.parameters };
-        Declaration { parameters, manifest, representation, variance: old.variance.clone(), ..*old }
+        }
     }
 
     fn extension(&mut self, types: &mut Types, old: &Extension) -> Extension {

@@ -42,7 +42,8 @@ impl Types {
         self.equate(a, b)
     }
 
-    /// Unifies without regard to the scopes of type constructors, as a module is matched against a signature.
+    /// Unifies without regard to the scopes of type constructors, as a module is matched against a signature. Only
+    /// those of a functor's parameter cannot escape, since they differ at each application.
     pub fn unify_anywhere(&mut self, a: Type, b: Type) -> bool {
         self.start_comparison();
         self.effort.ignore_scopes = true;
@@ -216,7 +217,8 @@ impl Types {
         let escapes = match node.shape {
             Shape::Rigid(_) => true,
             Shape::Row(row) => self.row(row).rigid,
-            Shape::Named(path, _) => self.paths.scope(path) > level && !self.effort.ignore_scopes,
+            Shape::Named(path, _) if self.effort.ignore_scopes => self.paths.parameter_scope(path) > level,
+            Shape::Named(path, _) => self.paths.scope(path) > level,
             _ => false,
         };
         let mut outcome = if escapes { Err(Clash::Escape(ty)) } else { Ok(()) };

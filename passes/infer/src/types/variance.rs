@@ -3,7 +3,7 @@
 use minicaml_typed::Mutability;
 use rustc_hash::FxHashMap;
 
-use super::{Declaration, GENERIC, Shape, Type, Types};
+use super::{Declaration, GENERIC, List, Shape, Type, Types};
 
 /// On which sides of an arrow a parameter may occur.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -25,6 +25,10 @@ impl Variance {
         self.union(bound) == bound
     }
 
+    pub fn all_within(actual: &[Variance], bounds: &[Variance]) -> bool {
+        actual.iter().zip(bounds).all(|(actual, &bound)| actual.is_within(bound))
+    }
+
     /// The variance of a place that is `inner` in a type which is itself in this place.
     fn then(self, inner: Variance) -> Variance {
         Variance {
@@ -37,19 +41,24 @@ impl Variance {
 impl Types {
     /// Where the parameters occur in the manifest and the representation.
     pub fn infer_variance(&mut self, declaration: &Declaration) -> Vec<Variance> {
-        if declaration.parameters.is_empty() {
+        self.variance_in(declaration.parameters, declaration.components())
+    }
+
+    pub fn variance_in(&mut self, parameters: List, components: Vec<(Type, Mutability)>) -> Vec<Variance> {
+        if parameters.is_empty() {
             return Vec::new();
         }
         let mut places = FxHashMap::default();
-        for (ty, mutability) in declaration.components() {
+        for (ty, mutability) in components {
             let variance = if mutability == Mutability::Mutable { Variance::INVARIANT } else { Variance::COVARIANT };
             self.note_places(ty, variance, &mut places);
         }
-        let of = |parameter| match self.is_flexible(parameter) {
+        // A constraint can give a parameter parts, which may occur by themselves.
+        let of = |parameter| match self.free_variables([parameter]) == [self.resolve(parameter)] {
             true => places.get(&self.resolve(parameter)).copied().unwrap_or_default(),
             false => Variance::INVARIANT,
         };
-        declaration.parameters.map(of).collect()
+        parameters.map(of).collect()
     }
 
     fn note_places(&mut self, ty: Type, variance: Variance, places: &mut FxHashMap<Type, Variance>) {

@@ -18,9 +18,10 @@ pass! {
                 let x = Local::from(self.fresh("arg"));
                 #(lambda (x) (match x cases...))
             }
-            (optional [pattern] [default] [body]) => {
+            (optional [pattern] [default] following [body]) => {
                 let x = Local::from(self.fresh("option"));
-                #(lambda (x) (default pattern (if (test {Test::Is(Kind::Int)} x) default (prim {Op::Field(0)} x)) body))
+                let value = #(if (test {Test::Is(Kind::Int)} x) default (prim {Op::Field(0)} x));
+                #(lambda (x) (default pattern value following body))
             }
         }
     }

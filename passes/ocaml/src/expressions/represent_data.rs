@@ -45,10 +45,13 @@ pass! {
             }
             (array _ [elements]...) => (prim (MutableBlock 0) elements...),
 
-            (lazy value @ ((const _) | (local _) | (global _) | (lambda _ _))) => {
-                #(prim (MutableBlock tag::FORCED) {self.expr(value)})
-            }
+            (lazy value) if self.is_value(value) => (prim (MutableBlock tag::FORCED) {self.expr(value)}),
             (lazy [value]) => (prim (MutableBlock tag::LAZY) (lambda ({self.fresh("unit")}) value)),
+        }
+        /// Whether OCaml counts a `lazy` of it as forced already.
+        Expr as is_value -> bool {
+            (const _) | (boxed _ _) | (construct _) | (local _) | (global _) | (lambda _ _) => true,
+            _ => false,
         }
 
         fn floats(&self, mutability: Mutability, fields: &[Represented::Expr<'a>]) -> Represented::Expr<'a> {

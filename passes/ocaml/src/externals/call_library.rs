@@ -8,7 +8,7 @@ use minicaml_base::Context;
 use minicaml_typed::Switches;
 use nanopass::pass;
 
-use crate::library::stand_in;
+use super::stand_in;
 
 pass! {
     /// Structural comparison, forcing, and `int64` on 32 bits become calls.

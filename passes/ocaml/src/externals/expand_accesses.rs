@@ -21,6 +21,9 @@ pass! {
             (external "%first" _ [pair]) => (prim (Field 0) pair),
             (external "%second" _ [pair]) => (prim (Field 1) pair),
             (external "%makemutable" _ [value]) => (prim (MutableBlock 0) value),
+            (external "%by_number" _ (prim (MutableBlock 0) [fields]...)) => {
+                #(prim (MutableBlock base::tag::EXCEPTION) fields...)
+            }
             (external "%field0" _ [block]) => (prim (MutableField 0) block),
             (external "%field1" _ [block]) => (prim (MutableField 1) block),
             (external "%setfield0" (_ kind) [r] [value]) => {

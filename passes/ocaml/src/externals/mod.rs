@@ -1,4 +1,6 @@
 //! The meaning of each `external`, a family in each pass. `docs/primitives.md` lists them.
+//!
+//! If an expansion uses an operand twice, or tests something before it, `name-operands` must list that `external`.
 
 mod call_kernel;
 mod call_library;
@@ -9,6 +11,7 @@ mod expand_boxed_integers;
 mod expand_comparisons;
 mod expand_control;
 mod name_operands;
+mod stand_ins;
 
 pub use call_kernel::CallKernel;
 pub use call_library::CallLibrary;
@@ -19,6 +22,7 @@ pub use expand_boxed_integers::ExpandBoxedIntegers;
 pub use expand_comparisons::ExpandComparisons;
 pub use expand_control::ExpandControl;
 pub use name_operands::NameOperands;
+pub use stand_ins::stand_in;
 
 use minicaml_base::Diagnostic;
 use minicaml_typed::{Builtin, Kind};

@@ -5,7 +5,7 @@
 //! ```
 //!
 //! A match may wait for the later arguments only if nobody can tell: it cannot fail, force or read what may change.
-//! The default of an optional parameter does wait, as in OCaml.
+//! The default of an optional parameter does wait, as in OCaml, but only for the parameters that were written with it.
 
 use minicaml_typed::{Local, Shaped, Uncurried};
 use nanopass::pass;
@@ -18,20 +18,23 @@ pass! {
         Expr {
             (lambda first body) => {
                 let mut parameters = first.to_vec();
-                let body = self.inside(body, &mut parameters);
+                let body = self.inside(body, &mut parameters, MOST_PARAMETERS);
                 #(lambda parameters body)
             }
-            (default [pattern] [value] [body]) => (match value (case pattern None body)),
+            (default [pattern] [value] _ [body]) => (match value (case pattern None body)),
         }
         /// Translates the body of a function, and moves the parameters that it starts with out to that function.
-        Expr as inside(parameters: &mut Vec<Local>) -> Expr {
-            (lambda more body) if parameters.len() + more.len() <= MOST_PARAMETERS => {
+        Expr as inside(parameters: &mut Vec<Local>, most: usize) -> Expr {
+            (lambda more body) if parameters.len() + more.len() <= most => {
                 parameters.extend(more);
-                self.inside(body, parameters)
+                self.inside(body, parameters, most)
             }
-            (default [pattern] [value] body) => (match value (case pattern None {self.inside(body, parameters)})),
+            (default [pattern] [value] following body) => {
+                let most = most.min(parameters.len() + following as usize);
+                #(match value (case pattern None {self.inside(body, parameters, most)}))
+            }
             (match (local x) (case [pattern] None body)) if self.is_quiet(pattern) => {
-                #(match x (case pattern None {self.inside(body, parameters)}))
+                #(match x (case pattern None {self.inside(body, parameters, most)}))
             }
             other => self.expr(other),
         }

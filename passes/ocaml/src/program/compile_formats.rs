@@ -93,8 +93,10 @@ pass! {
         /// Each text gets a name, so that printers run from left to right.
         fn joined(&mut self, pieces: &[Piece]) -> Expr<'a> {
             let texts = Vec::from_iter(pieces.iter().filter_map(|piece| self.text(piece).map(|text| self.kept(text))));
-            if let [only] = texts[..] {
-                return only;
+            // The result is a new string, never an argument itself.
+            let is_argument = |piece: &Piece| matches!(piece, Piece::Conversion(each) if each.is_bare(b's'));
+            if let ([only], false) = (&texts[..], pieces.iter().any(is_argument)) {
+                return *only;
             }
             let list = texts.iter().rfold(#(const (Int 0)), |tail, &head| #(prim (Block 0) head tail));
             #(apply (global {member("Rt_string", "join")}) list)

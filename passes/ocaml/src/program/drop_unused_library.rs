@@ -62,7 +62,7 @@ analysis! {
         }
 
         fn primitive(&mut self, name: &str, kinds: &[Kind]) {
-            self.found.extend(library::stand_in(name, kinds, &self.layout));
+            self.found.extend(crate::externals::stand_in(name, kinds, &self.layout));
         }
     }
 }

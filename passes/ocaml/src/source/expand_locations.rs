@@ -28,7 +28,7 @@ pass! {
             }
         }
         Binding {
-            (binding (bind name _) value) if self.enclosing.len() == 1 || matches!(value, input!(function _...)) => {
+            (binding (bind name) value) if self.enclosing.len() == 1 || matches!(value, input!(function _...)) => {
                 self.enclosing.push(name.as_str());
                 (descend!(), self.enclosing.pop()).0
             }
@@ -36,8 +36,8 @@ pass! {
         Expr {
             (primitive name () _) if let Some(place) = self.place(name) => place,
             (apply (primitive name (_) _) [e]) if let Some(place) = self.place(name) => (tuple place e),
-            (primitive name (kind) _) if let Some(place) = self.place(name) => {
-                #(function (case (bind "x" kind) None (tuple place (variable "x"))))
+            (primitive name (_) _) if let Some(place) = self.place(name) => {
+                #(function (case (bind "x") None (tuple place (variable "x"))))
             }
         }
 

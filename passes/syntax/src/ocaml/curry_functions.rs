@@ -4,7 +4,7 @@
 //! let f (type a) x ~y = e   =>   let f = fun (type a) -> fun x -> fun ~y -> e
 //! ```
 //!
-//! Inference then has one rule for functions. The optimiser joins the parameters again.
+//! Inference then has one rule for functions. `merge-lambdas` joins the parameters again.
 
 use minicaml_syntax::{Curried, Unpunned};
 use nanopass::pass;

@@ -110,9 +110,13 @@ impl<'a> Parser<'_, 'a> {
             return Ok(E::While(self.sequence()?, self.loop_body()?));
         }
         self.expect(For)?;
-        let start = self.here();
-        let counter = if self.eat(Underscore) { PatternForm::Any } else { PatternForm::Variable(self.value_name()?) };
-        let counter = self.node(start, counter);
+        let mut counter = self.pattern()?;
+        while let PatternForm::ParensPattern(inner) = counter.form {
+            counter = inner;
+        }
+        if !matches!(counter.form, PatternForm::Any | PatternForm::Variable(_)) {
+            self.cx.error(counter.span, "the counter of a `for` must be a variable or `_`");
+        }
         let first = self.after(Equal, Self::sequence)?;
         let direction = match self.peek() {
             T::Keyword(To) => self.take(Direction::To),

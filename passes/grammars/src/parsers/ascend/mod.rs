@@ -14,10 +14,10 @@
 
 mod plan;
 
-use minicaml_grammars_ir::Ascending;
 use minicaml_grammars_ir::Ascending::{Routine, Step};
 use minicaml_grammars_ir::Tabled;
 use minicaml_grammars_ir::Tabled::MoveForm;
+use minicaml_grammars_ir::{Ascending, ERROR};
 use nanopass::{Map, Symbol, pass};
 
 use plan::{Exit, Plan, Prediction};
@@ -80,7 +80,7 @@ pass! {
             for each in moves {
                 match each.form {
                     MoveForm::Always(production) => return self.reduce(group, production),
-                    MoveForm::Shift(token, target) if token == "error" => recovery = Some(self.enter(group, target)),
+                    MoveForm::Shift(token, target) if token == ERROR => recovery = Some(self.enter(group, target)),
                     MoveForm::Shift(token, target) => branches.push(#(on (token) (shift {self.enter(group, target)}))),
                     MoveForm::Reduce(index, tokens) => branches.push(#(on tokens {self.reduce(group, index)})),
                     MoveForm::Goto(..) => {}

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use minicaml_grammars_ir::Tabled;
 use minicaml_grammars_ir::Tabled::{Move, MoveForm, State, Symbols};
+use minicaml_grammars_ir::{ERROR, Tabled};
 use nanopass::{Set, Symbol};
 
 /// A reduction to `symbol`, which pops so many states, the one that returns among them.
@@ -54,7 +54,7 @@ impl<'i> Plan<'i> {
         });
         let entries =
             symbols.entries.iter().map(|_| Production { left: "$accept".into(), length: 2, uses: &[1], accepts: true });
-        let recovers = written.iter().any(|production| production.right.contains(&"error".into()));
+        let recovers = written.iter().any(|production| production.right.contains(&ERROR.into()));
         let mut arrivals = vec![0; states.len()];
         for each in states.iter().flat_map(|state| state.moves) {
             if let MoveForm::Shift(_, target) | MoveForm::Goto(_, target) = each.form {
@@ -92,7 +92,7 @@ impl<'i> Plan<'i> {
     fn predicted(&self, each: Move) -> Option<usize> {
         let (MoveForm::Shift(symbol, target) | MoveForm::Goto(symbol, target)) = each.form else { return None };
         let is_predicted = self.kernel(target).all(|(production, dot)| dot == 1 && !production.accepts);
-        (is_predicted && symbol != "error").then_some(target)
+        (is_predicted && symbol != ERROR).then_some(target)
     }
 
     /// A state's own moves, and its prediction. The state keeps a rare move, if otherwise it could not share the rest.

@@ -11,8 +11,8 @@
 mod routines;
 
 use minicaml_base::Context;
-use minicaml_grammars_ir::Ascending;
 use minicaml_grammars_ir::Ascending::{Production, Symbols};
+use minicaml_grammars_ir::{Ascending, ERROR};
 use minicaml_syntax::{FileKind, Tokens};
 use nanopass::{Map, Span, Symbol, pass};
 
@@ -23,7 +23,7 @@ use routines::{Routines, identifier};
 pass! {
     /// A parser becomes the tokens of an OCaml file and of its interface.
     pub WriteParsers: Ascending -> Tokens with Context {
-        static positions: bool = positions::of_symbols(program);
+        static positions: bool = positions::reads_symbol_positions(program);
         let types: Map<Symbol, Code<'a>>;
 
         File {
@@ -36,7 +36,7 @@ pass! {
                 let interface = self.interface(path, symbols);
                 self.emit(interface);
 
-                let recovers = productions.iter().any(|production| production.right.contains(&"error".into()));
+                let recovers = productions.iter().any(|production| production.right.contains(&ERROR.into()));
                 let mut text = Routines::new(symbols, recovers || self.positions);
                 let mut out = Writer::new(self.cx, self.arena, path, self.span);
                 self.tokens(out.text("type token"), symbols);

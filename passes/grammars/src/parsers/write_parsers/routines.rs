@@ -1,6 +1,7 @@
 //! The text of a parser's routines. Each takes the parse in progress, `p`, and its values `v0`, `v1`, ...
 
 use minicaml_grammars_ir::Ascending::{Branch, Routine, Step, StepForm, Symbols};
+use minicaml_grammars_ir::EOF;
 use nanopass::{Map, Set, Symbol};
 
 use crate::writer::join;
@@ -40,7 +41,7 @@ impl<'i> Routines<'i> {
                 self.library
             )
         });
-        let eof = Vec::from_iter(self.tokens.get_key_value(&Symbol::new("EOF")).map(|(&eof, _)| eof));
+        let eof = Vec::from_iter(self.tokens.get_key_value(&Symbol::new(EOF)).map(|(&eof, _)| eof));
         let is_end = if self.tracks { format!("let yy_is_end t = {}", self.test(&eof)) } else { String::new() };
         format!("{is_end} {} let rec {routines} {}", join(tests, " "), join(entries, " "))
     }

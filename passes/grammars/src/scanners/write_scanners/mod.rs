@@ -23,7 +23,7 @@ use crate::writer::{Code, Writer, join};
 pass! {
     /// A scanner becomes the tokens of an OCaml file.
     pub WriteScanners: Deterministic -> Tokens with Context {
-        static positions: bool = positions::of_lexemes(program);
+        static positions: bool = positions::reads_lexeme_positions(program);
         // The functions that search for parts of the current case's lexeme, and how many automata they make.
         let searches: String;
         let automata: usize;

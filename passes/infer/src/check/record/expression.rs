@@ -119,7 +119,8 @@ impl<'a> Checker<'a, '_> {
         chosen.numbers.iter().zip(fields).for_each(|(&number, field)| given[number] = Some(field.value));
         let check = |(number, value): (usize, Option<_>)| Some(self.field_value(&chosen, arguments, number, value?).0);
         let values: Vec<_> = given.into_iter().enumerate().map(check).collect();
-        self.effects += u32::from(chosen.record.mutability == Mutability::Mutable);
+        let is_mutable = |&number: &usize| chosen.record.fields[number].mutability == Mutability::Mutable;
+        self.effects += u32::from(chosen.numbers.iter().any(is_mutable));
 
         let kept: Vec<_> = (0..values.len()).filter(|&number| values[number].is_none()).collect();
         match base {
@@ -139,9 +140,8 @@ impl<'a> Checker<'a, '_> {
             self.arena.list(values.into_iter().enumerate().map(|(number, it)| it.unwrap_or_else(|| copy(number))));
         let plain = || Out::Record(chosen.record.storage, chosen.record.mutability, values);
         let record = self.node(span, build.map_or_else(plain, |build| build(values)));
-        let Some((value, ty)) = base else { return record };
-        let pattern = PatternForm::Bind(name(), self.pending(ty));
-        let binding = self.node(span, BindingForm { pattern: self.node(span, pattern), value });
+        let Some((value, _)) = base else { return record };
+        let binding = self.node(span, BindingForm { pattern: self.node(span, PatternForm::Bind(name())), value });
         self.node(span, Out::Let(self.arena.list([binding]), record))
     }
 

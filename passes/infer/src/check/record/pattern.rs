@@ -66,8 +66,8 @@ impl<'a> Checker<'a, '_> {
         let inside = |pattern| self.inline_record_pattern(span, pattern, record, build);
         let any = self.node(span, PatternForm::Any);
         let form = match pattern.form {
-            PatternForm::Bind(name, kind) => PatternForm::Alias(inside(any), name, kind),
-            PatternForm::Alias(inner, name, kind) => PatternForm::Alias(inside(inner), name, kind),
+            PatternForm::Bind(name) => PatternForm::Alias(inside(any), name),
+            PatternForm::Alias(inner, name) => PatternForm::Alias(inside(inner), name),
             PatternForm::Either(left, right) => PatternForm::Either(inside(left), inside(right)),
             form => {
                 let mut arguments = vec![any; record.fields.len()];

@@ -6,7 +6,7 @@
 //! ```
 //!
 //! `tree` decides what to ask, and this file writes that down. Each body stands once, behind a label. A part that may
-//! change is read once, with its siblings, so a guard that assigns to it cannot mislead the later cases.
+//! change is read with its siblings and named, so a guard that assigns to it cannot make a test's answer untrue.
 
 mod rows;
 mod tree;
@@ -19,8 +19,13 @@ use crate::library;
 use rows::{Place, Row};
 use tree::{Branch, Tree};
 
-/// A case's label, variables, guard and body.
-type Action<'a> = (Local, Set<Local>, Option<Expr<'a>>, Expr<'a>);
+/// What a case does once its pattern has matched.
+struct Action<'a> {
+    label: Local,
+    variables: Set<Local>,
+    guard: Option<Expr<'a>>,
+    body: Expr<'a>,
+}
 
 /// Where a tree goes when it fails, and when it has matched an or-pattern by itself.
 #[derive(Clone, Copy)]
@@ -44,8 +49,8 @@ pass! {
                 let tree = tree::build(cases.iter().enumerate().map(Row::of).collect());
                 let fail = self.fresh("mismatch").into();
                 let mut whole = self.tree(tree, Exits { fail, join: #(exit fail) });
-                for (label, variables, _, body) in self.actions.iter().filter(|each| self.exited.contains(&each.0)) {
-                    whole = #(catch {*label} variables whole {*body});
+                for action in self.actions.iter().filter(|action| self.exited.contains(&action.label)) {
+                    whole = #(catch action.label {&action.variables} whole action.body);
                 }
                 if self.exited.contains(&fail) {
                     whole = #(catch fail () whole (fail {Global::new(library::NO_MATCH)} {Const::site(self.span)}));
@@ -54,7 +59,9 @@ pass! {
             }
         }
         Case -> Action<'a> {
-            (case pattern [guard] [body]) => (self.fresh("case").into(), Local::all_in(pattern), guard, body),
+            (case pattern [guard] [body]) => {
+                Action { label: self.fresh("case").into(), variables: Local::all_in(pattern), guard, body }
+            }
         }
 
         /// Names a value, or the components of one that is written as a tuple. That is built only if a case binds it.
@@ -74,10 +81,11 @@ pass! {
         }
 
         fn tree(&mut self, tree: Tree<'i>, exits: Exits<'a>) -> Expr<'a> {
-            self.chain(|this| this.root(tree, exits))
+            self.chain(|this| this.tree_in_chain(tree, exits))
         }
 
-        fn root(&mut self, tree: Tree<'i>, exits: Exits<'a>) -> Expr<'a> {
+        /// The same, within the `let`s that are being gathered.
+        fn tree_in_chain(&mut self, tree: Tree<'i>, exits: Exits<'a>) -> Expr<'a> {
             match tree {
                 Tree::Fail => {
                     self.exited.insert(exits.fail);
@@ -88,7 +96,7 @@ pass! {
                         ahead!(let name {self.places[&place]});
                     }
                     let Some(case) = row.case else { return exits.join };
-                    let (label, ref variables, guard, _) = self.actions[case];
+                    let Action { label, ref variables, guard, .. } = self.actions[case];
                     let exit = #(exit label variables...);
                     self.exited.insert(label);
                     guard.zip(otherwise).map_or(exit, |(guard, rest)| #(if guard exit {self.tree(*rest, exits)}))
@@ -140,7 +148,7 @@ pass! {
                 let part = if access.is_pure() { part } else { self.named(part) };
                 self.places.insert(place, part);
             }
-            self.root(tree, exits)
+            self.tree_in_chain(tree, exits)
         }
 
         fn part_of(&self, value: Expr<'a>, access: Access) -> Expr<'a> {

@@ -28,7 +28,7 @@ impl<'a> Pending<'a> {
 impl<'i, 'a> FlattenModulesRules<'i, 'a> {
     pub(super) fn define(&mut self, binding: Typed::Binding<'i>, site: Site) -> Vec<(Key, Meaning<'i>)> {
         let value = self.expr(binding.value);
-        if let Typed::PatternForm::Bind(name, _) = binding.pattern.form {
+        if let Typed::PatternForm::Bind(name) = binding.pattern.form {
             let place = self.place(name, value, site);
             // Uses of the library's many aliases go straight to the original.
             let original =

@@ -15,7 +15,7 @@ mod names;
 mod scope;
 
 use minicaml_base::{Const, Context, tag};
-use minicaml_typed::{Flat, Local, Typed};
+use minicaml_typed::{Flat, Ident, Local, Typed};
 use nanopass::{Map, Symbol, pass};
 
 use crate::{UNIT, externals, library};
@@ -33,6 +33,8 @@ pass! {
         static copied: usize;
         /// How many constant slots the program and the library have.
         static slots: [i64; 2];
+        /// The library's units, until the program's first unit comes.
+        static libraries: Vec<Ident>;
         /// Inside a local module, what it has defined so far.
         static pending: Option<Vec<Pending<'a>>>;
         /// The variables of the patterns being translated, which are not in scope yet.
@@ -44,6 +46,7 @@ pass! {
                 if self.scope.mark() == 0 {
                     self.predefine_exceptions();
                 }
+                if self.library { self.libraries.push(name) } else { self.complete_stdlib() }
                 self.units_left -= 1;
                 let unit = self.structure(items, Site::of_unit(name, self.library, self.units_left == 0));
                 self.scope.bind(Key::Module(name), unit);
@@ -61,9 +64,9 @@ pass! {
                 None => { self.cx.report(externals::refusal(self.span, name)); #(const {UNIT}) }
             },
             (sequence [first] [second]) => (do first second),
-            (optional pattern [default] body) => {
+            (optional pattern [default] following body) => {
                 let (pattern, mark) = (self.pattern(pattern), self.enter());
-                #(optional pattern default {self.last(body, mark)})
+                #(optional pattern default following {self.last(body, mark)})
             }
             (for name [first] [last] upward body) => {
                 let (counter, mark) = (self.binder(name), self.enter());
@@ -88,8 +91,8 @@ pass! {
             }
         }
         Pattern {
-            (bind name _) => (bind {self.binder(name)}),
-            (alias [pattern] name _) => (alias pattern {self.binder(name)}),
+            (bind name) => (bind {self.binder(name)}),
+            (alias [pattern] name) => (alias pattern {self.binder(name)}),
         }
         Slot -> Expr {
             slot => self.reference(&self.slot_meaning(slot)),
@@ -154,5 +157,5 @@ pass! {
 
 /// The variable of a recursive binding.
 fn name_of(binding: Typed::Binding) -> Symbol {
-    if let Typed::PatternForm::Bind(name, _) = binding.pattern.form { name } else { "_".into() }
+    if let Typed::PatternForm::Bind(name) = binding.pattern.form { name } else { "_".into() }
 }

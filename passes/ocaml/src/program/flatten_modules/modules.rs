@@ -63,6 +63,18 @@ impl<'i> FlattenModulesRules<'i, '_> {
         Meaning::Structure(Rc::new(members))
     }
 
+    /// Makes the library's other modules members of `Stdlib`, on which they depend.
+    pub(super) fn complete_stdlib(&mut self) {
+        let stdlib = Key::Module(Ident::new("Stdlib".into(), 0));
+        if !self.libraries.is_empty()
+            && let Some(Meaning::Structure(own)) = self.scope.get(stdlib)
+        {
+            let (mut members, others) = ((**own).clone(), std::mem::take(&mut self.libraries));
+            members.extend(others.into_iter().map(Key::Module).map(|key| (key, self.look_up(key))));
+            self.scope.bind(stdlib, Meaning::Structure(Rc::new(members)));
+        }
+    }
+
     /// Evaluates an item, and gives what it exports.
     pub(super) fn item(&mut self, item: &ItemForm<'i>, site: Site) -> Vec<(Key, Meaning<'i>)> {
         let span = self.span;

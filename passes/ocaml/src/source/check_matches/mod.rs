@@ -27,13 +27,13 @@ pass! {
             (binding pattern _) => { self.irrefutable(pattern); descend!() }
         }
         Expr {
-            (optional pattern _ _) => { self.irrefutable(pattern); descend!() }
+            (optional pattern _ _ _) => { self.irrefutable(pattern); descend!() }
             (function cases...) | (match _ cases...) => { self.cases(cases, true); descend!() }
             (try _ cases...) => { self.cases(cases, false); descend!() }
         }
 
         fn irrefutable(&self, pattern: Typed::Pattern<'a>) {
-            if !matches!(pattern, input!(bind _ _) | input!(any)) {
+            if !matches!(pattern, input!(bind _) | input!(any)) {
                 self.missing(&Coverage::of(&self.families, [(0, pattern, false)], 1), pattern.span, "this pattern");
             }
         }

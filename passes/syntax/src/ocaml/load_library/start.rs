@@ -16,8 +16,13 @@ pub fn reached<'a>(program: &[Definition<Syntax::File<'a>>], cx: &Context, arena
     }
     let mut named = Map::<_, Set<Symbol>>::default();
     let implied = Set::from_iter(mentions.found.iter().filter_map(|&mention| roots::implied(mention, &bound.names)));
+    let shares_stdlib = mentions.found.iter().any(|it| matches!(it, Mention::Exposed(name) if *name == "Stdlib"));
     for mention in mentions.found {
         reach.follow(PROGRAM, mention);
+        // After `module S = Stdlib`, a member of any module may be one of the library's modules.
+        if shares_stdlib && let Mention::Name(Some(_), Want { name, .. }) | Mention::Required(name) = mention {
+            reach.follow(PROGRAM, Mention::Exposed(name));
+        }
         if let Mention::Name(head, Want { name, .. }) = mention {
             let module = head.filter(|head| !bound.names.contains(head)).and_then(|head| reach.load(head));
             if module.is_some() || !bound.names.contains(&name) {

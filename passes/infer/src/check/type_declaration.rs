@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use minicaml_syntax::Untyped::{self, ConstructorForm, RepresentationForm};
 use minicaml_syntax::{self as syntax, Privacy, Recursion};
-use minicaml_typed::{Mutability, Storage};
+use minicaml_typed::{Kind, Mutability, Storage};
 use nanopass::{Map, Span, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -70,9 +70,10 @@ impl<'a> Checker<'a, '_> {
             }
         }
         self.solve_variance(group, &paths);
+        let constrained = paths.iter().copied().filter(|&path| self.types.declaration(path).constrained).collect();
         for (source, &path) in group.iter().zip(&paths) {
-            self.choose_storage(path);
             let declaration = self.types.declaration(path);
+            self.check_constraints(source.span, &declaration, &constrained);
             if let Err(remark) = self.types.check_repetition(&declaration) {
                 self.error(
                     source.span,
@@ -162,7 +163,13 @@ impl<'a> Checker<'a, '_> {
         let constructors = match source.representation.form {
             RepresentationForm::Abstract => return Representation::Abstract,
             RepresentationForm::Extensible => return Representation::Extensible,
-            RepresentationForm::Fields(fields) => return Representation::Record(self.fields(fields, 0, quantified)),
+            RepresentationForm::Fields(fields) => {
+                let record = self.fields(fields, 0, quantified);
+                // As in OCaml, a name for `float` does not count if it is of the same group.
+                let flat = record.fields.values().all(|field| self.types.kind(field.ty) == Kind::Float);
+                let storage = if flat { Storage::Flat } else { Storage::Boxed };
+                return Representation::Record(Rc::new(Record { storage, ..record }));
+            }
             RepresentationForm::Constructors(constructors) => constructors,
         };
         let mut cases = Map::default();
@@ -194,7 +201,7 @@ impl<'a> Checker<'a, '_> {
                 (name, Arguments::Tuple(self.types.list(&arguments)))
             }
             ConstructorForm::OfRecord(name, fields) => {
-                (name, Arguments::Record(self.fields(fields, offset, quantified)))
+                (name, Arguments::Record(Rc::new(self.fields(fields, offset, quantified))))
             }
             ConstructorForm::Rebind(name, _) => {
                 self.error(constructor.span, "only a constructor of an extensible type can be another name for one");
@@ -203,7 +210,7 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    fn fields(&mut self, sources: &[Untyped::FieldDeclaration], offset: u32, quantified: &mut Vec<Type>) -> Rc<Record> {
+    fn fields(&mut self, sources: &[Untyped::FieldDeclaration], offset: u32, quantified: &mut Vec<Type>) -> Record {
         let mut fields = Map::default();
         for source in sources {
             let (ty, universal) = self.polymorphic_annotation(source.ty);
@@ -214,14 +221,25 @@ impl<'a> Checker<'a, '_> {
             quantified.extend(universal);
         }
         let mutability = Mutability::of(fields.values().any(|field| field.mutability == Mutability::Mutable));
-        Rc::new(Record { fields, storage: Storage::Boxed, mutability, offset })
+        Record { fields, storage: Storage::Boxed, mutability, offset }
     }
 
-    fn choose_storage(&mut self, path: PathId) {
-        let Representation::Record(record) = self.types.declaration(path).representation.clone() else { return };
-        if record.fields.values().all(|field| self.types.kind(field.ty) == minicaml_typed::Kind::Float) {
-            let flat = Record { storage: Storage::Flat, ..(*record).clone() };
-            self.amend(path, |it| it.representation = Representation::Record(Rc::new(flat)));
+    /// Checks the uses of the group's `constrained` types, which were written before their constraints were known.
+    fn check_constraints(&mut self, span: Span, declaration: &Declaration, constrained: &FxHashSet<PathId>) {
+        if constrained.is_empty() {
+            return;
+        }
+        for ty in self.types.reachable(declaration.components().into_iter().map(|(ty, _)| ty), 0) {
+            if let Shape::Named(path, arguments) = self.types.shape(ty)
+                && constrained.contains(&path)
+            {
+                let parameters = self.types.declaration(path).parameters;
+                let [general, used] = [parameters, arguments].map(|list| self.types.make(Shape::Tuple(list)));
+                if !self.types.is_more_general(general, used) {
+                    let ty = self.show(ty);
+                    self.error(span, format!("the type `{ty}` does not meet the constraints on its parameters"));
+                }
+            }
         }
     }
 
@@ -261,8 +279,8 @@ impl<'a> Checker<'a, '_> {
             let declaration = self.types.declaration(path);
             let closed = matches!(declaration.representation, Representation::Variant(_) | Representation::Record(_));
             if closed || declaration.manifest.is_some() {
-                // Outside, a private abbreviation is abstract, and is only as variant as it claims.
-                if !(declaration.private && declaration.is_abstract()) {
+                // A private type is only as variant as it claims, so that its phantom parameters cannot be coerced.
+                if !declaration.private {
                     self.amend(path, |it| it.variance.fill(Variance::default()));
                 }
                 defined.push((source, path));
