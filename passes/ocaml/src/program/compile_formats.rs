@@ -96,7 +96,7 @@ pass! {
             // The result is a new string, never an argument itself.
             let is_argument = |piece: &Piece| matches!(piece, Piece::Conversion(each) if each.is_bare(b's'));
             if let ([only], false) = (&texts[..], pieces.iter().any(is_argument)) {
-                return *only;
+                return only;
             }
             let list = texts.iter().rfold(#(const (Int 0)), |tail, &head| #(prim (Block 0) head tail));
             #(apply (global {member("Rt_string", "join")}) list)
